@@ -20,7 +20,7 @@ public sealed class ExampleReportTests(Chromium chromium)
         Case study = Coarse(CaseFile.Load(Repository.PathOf("examples/" + example)));
         await using OpenReport report = await chromium.OpenAsync(Study.Run(study));
 
-        await AssertWorksAsync(report, mostBytes: 1_000_000);
+        await AssertWorksAsync(report, maxBytes: 1_000_000);
     }
 
     [Theory(Explicit = true)]
@@ -31,7 +31,7 @@ public sealed class ExampleReportTests(Chromium chromium)
         CommandResult.Succeeding("run", Repository.PathOf("examples/" + example), "--out", scratch.PathOf("results"));
         await using OpenReport report = await chromium.OpenAsync(scratch.PathOf("results/report.html"));
 
-        await AssertWorksAsync(report, mostBytes: 5_000_000);
+        await AssertWorksAsync(report, maxBytes: 5_000_000);
     }
 
     // The same analyses, and so the same sections and controls, from fewer panels and points.
@@ -49,9 +49,9 @@ public sealed class ExampleReportTests(Chromium chromium)
         };
     }
 
-    private static async Task AssertWorksAsync(OpenReport report, int mostBytes)
+    private static async Task AssertWorksAsync(OpenReport report, int maxBytes)
     {
-        Assert.InRange(report.Bytes, 0, mostBytes);
+        Assert.InRange(report.Bytes, 0, maxBytes);
         Assert.InRange(await report[".key-figure"].CountAsync(), 2, 20);
         Assert.NotEqual(0, await report["figure .curve, figure canvas"].CountAsync());
         Assert.DoesNotContain("manual", await report.TextAsync("#methods"));

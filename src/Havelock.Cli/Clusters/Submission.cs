@@ -15,7 +15,7 @@ internal sealed class Submission(StoredRun run, Terminal terminal)
     public int? ShardCount
     {
         get;
-        init => field = value is { } count ? (int)Require.Between(count, 1, Shard.MostShards, "--shards") : null;
+        init => field = value is { } count ? (int)Require.Between(count, 1, Shard.MaxShards, "--shards") : null;
     }
 
     public int Threads { get; init => field = (int)Require.Between(value, 1, 4096, "--threads"); } = 1;

@@ -5,7 +5,7 @@ namespace Havelock.Cli;
 /// <summary>The few lines that end a run: what was solved, its main figures, and where the rest is.</summary>
 internal static class RunSummary
 {
-    private const int MostRows = 15, MostDesigns = 3;
+    private const int MaxRows = 15, MaxDesigns = 3;
 
     public static void Write(Results results, string folder, TextWriter output)
     {
@@ -14,7 +14,7 @@ internal static class RunSummary
             output.WriteLine(Terminal.Printable(results.Title));
         }
 
-        foreach (BodyResult body in results.Bodies.Take(MostRows))
+        foreach (BodyResult body in results.Bodies.Take(MaxRows))
         {
             string design = body.Variant == Variant.None ? "" : $" ({body.Variant})";
             output.WriteLine(Terminal.Printable(Text.Invariant(
@@ -22,7 +22,7 @@ internal static class RunSummary
                 $"{Figure(body.WettedArea)} m2")));
         }
 
-        foreach (Variant variant in results.Variants.Take(MostDesigns))
+        foreach (Variant variant in results.Variants.Take(MaxDesigns))
         {
             if (variant != Variant.None)
             {
@@ -79,15 +79,15 @@ internal static class RunSummary
         }
 
         output.WriteLine();
-        foreach (string[] row in rows.Take(MostRows + 1))
+        foreach (string[] row in rows.Take(MaxRows + 1))
         {
             output.WriteLine(
                 string.Concat(row.Select((cell, column) => cell.PadLeft(2 + rows.Max(other => other[column].Length)))));
         }
 
-        if (rows.Count > MostRows + 1)
+        if (rows.Count > MaxRows + 1)
         {
-            output.WriteLine(Text.Invariant($"  and {rows.Count - MostRows - 1} more"));
+            output.WriteLine(Text.Invariant($"  and {rows.Count - MaxRows - 1} more"));
         }
     }
 

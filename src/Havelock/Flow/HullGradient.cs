@@ -12,13 +12,13 @@ namespace Havelock.Flow;
 internal sealed class HullGradient
 {
     // A fit does not reach round a corner of more than 60°.
-    private const double LeastAlignment = 0.5;
+    private const double MinAlignment = 0.5;
 
     // A direction in which the neighbours spread less than this share of the widest is left out of the fit.
-    private const double LeastSpread = 0.05;
+    private const double MinSpread = 0.05;
 
     // Two panels meet in a stem, a keel or a sternpost if they face opposite sides by at least this much.
-    private const double LeastSidewaysNormal = 0.25;
+    private const double MinSidewaysNormal = 0.25;
 
     private readonly ImmutableArray<Panel> panels;
     private readonly Term[][] rows;
@@ -115,7 +115,7 @@ internal sealed class HullGradient
     {
         Vector3D centre = panels[panel].Centroid, normal = panels[panel].Normal;
         int[] neighbours = Array.FindAll(touching, other =>
-            panels[other].Normal.Dot(normal) > LeastAlignment && (panels[other].Centroid - centre).Cross(normal).Length > 0);
+            panels[other].Normal.Dot(normal) > MinAlignment && (panels[other].Centroid - centre).Cross(normal).Length > 0);
         if (neighbours.Length == 0)
         {
             return [];
@@ -161,7 +161,7 @@ internal sealed class HullGradient
         double largest = ((xx + yy) / 2) + double.Hypot((xx - yy) / 2, xy), smallest = xx + yy - largest;
         Vector3D major = (cos * first) + (sin * second);
         return (major / Math.Sqrt(largest),
-            smallest > LeastSpread * LeastSpread * largest ? normal.Cross(major) / Math.Sqrt(smallest) : default);
+            smallest > MinSpread * MinSpread * largest ? normal.Cross(major) / Math.Sqrt(smallest) : default);
     }
 
     // In cross flow the potential runs into a sharp edge like a square root, which a one-sided fit misses: the two
@@ -169,9 +169,9 @@ internal sealed class HullGradient
     private Term[] WithKnifeEdges(Mesh mesh, int panel, int[] touching, Term[][] fits)
     {
         Vector3D normal = panels[panel].Normal;
-        int[] opposite = Array.FindAll(touching, other => panels[other].Normal.Dot(normal) <= LeastAlignment
-            && panels[other].Normal.Y * Math.Sign(normal.Y) < -LeastSidewaysNormal);
-        if (opposite.Length == 0 || Math.Abs(normal.Y) <= LeastSidewaysNormal)
+        int[] opposite = Array.FindAll(touching, other => panels[other].Normal.Dot(normal) <= MinAlignment
+            && panels[other].Normal.Y * Math.Sign(normal.Y) < -MinSidewaysNormal);
+        if (opposite.Length == 0 || Math.Abs(normal.Y) <= MinSidewaysNormal)
         {
             return fits[panel];
         }

@@ -6,16 +6,16 @@ internal static class HullPreparation
     /// <summary>The count where none is given, which holds most results to about 1 %.</summary>
     public const int DefaultPanels = 2000;
 
-    public const int FewestPanels = 24, MostPanels = 200_000;
+    public const int MinPanels = 24, MaxPanels = 200_000;
 
     // A default rises to this at most for a body close under the surface, and is a fraction of a minute to solve.
-    private const int MostDefaultPanels = 6000;
+    private const int MaxDefaultPanels = 6000;
 
     // Four times as many panels as this can still be solved on a desktop.
-    private const int MostSubdivided = 3000;
+    private const int MaxSubdivided = 3000;
 
     // Meshes more alike than this would multiply their scatter by more than two.
-    private const double LeastSizeRatio = 1.25;
+    private const double MinSizeRatio = 1.25;
 
     /// <summary>The wetted surface, as <see cref="WettedSurface"/> takes it.</summary>
     /// <exception cref="InputException">The body is dry, cannot be mended or cannot be panelled.</exception>
@@ -31,7 +31,7 @@ internal static class HullPreparation
             return Checked(shape, mesh, warnings);
         }
 
-        MendedMesh mended = Mended(shape, options, warnings);
+        RepairedMesh mended = Mended(shape, options, warnings);
         return IsUsedAsItIs(shape, mended, options)
             ? Checked(shape, mended.Mesh, warnings)
             : Remeshed(shape, mended, options, warnings).Panels;
@@ -49,11 +49,11 @@ internal static class HullPreparation
             return new MeshFamily([finest, patches.Mesh(plain, 3), patches.Mesh(plain, 2)], [1, 4.0 / 3, 2]);
         }
 
-        MendedMesh mended = Mended(shape, options, warnings);
+        RepairedMesh mended = Mended(shape, options, warnings);
         if (IsUsedAsItIs(shape, mended, options))
         {
             int faces = mended.Mesh.Faces.Length;
-            if (faces <= MostSubdivided)
+            if (faces <= MaxSubdivided)
             {
                 warnings.Add(Text.Invariant(
                     $"To converge, the mesh's {faces} panels were also solved cut into {4 * faces}. The stated errors are " +
@@ -62,7 +62,7 @@ internal static class HullPreparation
                 return new MeshFamily([Subdivision.Of(given), given], [1, 2]);
             }
 
-            options = options with { Panels = Math.Min(faces, MostDefaultPanels) };
+            options = options with { Panels = Math.Min(faces, MaxDefaultPanels) };
             warnings.Add(Text.Invariant(
                 $"To converge, the mesh's {faces} panels were replaced by about {options.Panels} and by fewer. Set panels " +
                 $"to choose."));
@@ -71,7 +71,7 @@ internal static class HullPreparation
         (Remesher remesher, Mesh fine) = Remeshed(shape, mended, options, warnings);
         Mesh coarse = remesher.Panels(fine.Faces.Length / 3, []);
         double ratio = Math.Sqrt((double)fine.Faces.Length / coarse.Faces.Length);
-        if (ratio < LeastSizeRatio)
+        if (ratio < MinSizeRatio)
         {
             throw new InputException(Text.Invariant(
                 $"The body's details take {coarse.Faces.Length} panels at the least, " +
@@ -85,11 +85,11 @@ internal static class HullPreparation
     public static Mesh Whole(Shape shape, PreparationOptions options, ICollection<string> warnings) =>
         Mended(shape, options with { CutAtSurface = false }, warnings).Mesh;
 
-    private static MendedMesh Mended(Shape shape, PreparationOptions options, ICollection<string> warnings)
+    private static RepairedMesh Mended(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
-        MendedMesh Repair(Mesh placed) => options.CutAtSurface
+        RepairedMesh Repair(Mesh placed) => options.CutAtSurface
             ? MeshRepair.Wetted(placed, warnings, options.WaterDepth)
-            : new MendedMesh(MeshRepair.Whole(placed, warnings).Mesh, IsUnited: false);
+            : new RepairedMesh(MeshRepair.Whole(placed, warnings).Mesh, IsUnited: false);
         return shape is MeshShape file
             ? file.Mended(options, warnings, Repair)
             : Repair(shape.Surface(options.Placement, warnings));
@@ -107,11 +107,11 @@ internal static class HullPreparation
         return panels;
     }
 
-    private static bool IsUsedAsItIs(Shape shape, MendedMesh mended, PreparationOptions options) =>
+    private static bool IsUsedAsItIs(Shape shape, RepairedMesh mended, PreparationOptions options) =>
         shape is MeshShape && options.Panels is null && (!options.CutAtSurface || Usability.Objection(mended) is null);
 
     private static (Remesher Remesher, Mesh Panels) Remeshed(
-        Shape shape, MendedMesh mended, PreparationOptions options, ICollection<string> warnings)
+        Shape shape, RepairedMesh mended, PreparationOptions options, ICollection<string> warnings)
     {
         var remesher = new Remesher(mended.Mesh, options.Water, options.Panels ?? DefaultPanels);
         List<string> notices = [];
@@ -142,7 +142,7 @@ internal static class HullPreparation
                 $"rotate is {options.Rotation} and translate is {options.Translation}, but both must be finite.");
         }
 
-        Require.Between(options.Panels ?? DefaultPanels, FewestPanels, MostPanels, "panels");
+        Require.Between(options.Panels ?? DefaultPanels, MinPanels, MaxPanels, "panels");
     }
 
     /// <summary>Panels must be shorter than their depth, or they cannot follow the surface's effect on the flow.</summary>
@@ -154,6 +154,6 @@ internal static class HullPreparation
         }
 
         double excess = 1.1 * trial.Faces.Select(trial.PanelOf).Max(panel => panel.LongestEdge / -panel.Centroid.Z);
-        return (int)Math.Clamp(DefaultPanels * excess * excess, DefaultPanels, MostDefaultPanels);
+        return (int)Math.Clamp(DefaultPanels * excess * excess, DefaultPanels, MaxDefaultPanels);
     }
 }

@@ -20,13 +20,13 @@ public sealed record Body(Shape Shape)
     } = "hull";
 
     /// <summary>Metres for each unit of the shape.</summary>
-    public double Scale { get; init => field = Sensible.Size(value, "scale"); } = 1;
+    public double Scale { get; init => field = InputRange.Positive(value, "scale"); } = 1;
 
     /// <summary>In degrees, right-handed about x, then y, then z.</summary>
-    public Vector3D Rotation { get; init => field = Sensible.Vector(value, "rotate"); }
+    public Vector3D Rotation { get; init => field = InputRange.Vector(value, "rotate"); }
 
     /// <summary>In metres.</summary>
-    public Vector3D Translation { get; init => field = Sensible.Vector(value, "translate"); }
+    public Vector3D Translation { get; init => field = InputRange.Vector(value, "translate"); }
 
     /// <summary>About how many panels the whole wetted body gets. Null keeps a usable panel mesh as it is.</summary>
     public int? Panels { get; init; }
@@ -35,16 +35,16 @@ public sealed record Body(Shape Shape)
     public bool FloatToEquilibrium { get; init; }
 
     /// <summary>The centre of rotations and moments; by default the centre of gravity.</summary>
-    public Vector3D? Reference { get; init => field = value is { } point ? Sensible.Vector(point, "reference") : null; }
+    public Vector3D? Reference { get; init => field = value is { } point ? InputRange.Vector(point, "reference") : null; }
 
     /// <summary>In kg; by default the displaced mass.</summary>
-    public double? Mass { get; init => field = value is { } mass ? Sensible.Mass(mass, "mass") : null; }
+    public double? Mass { get; init => field = value is { } mass ? InputRange.Mass(mass, "mass") : null; }
 
     /// <summary>By default that of <see cref="MassMatrix"/>, or else the centre of buoyancy.</summary>
     public Vector3D? CenterOfGravity
     {
         get;
-        init => field = value is { } point ? Sensible.Vector(point, "center_of_gravity") : null;
+        init => field = value is { } point ? InputRange.Vector(point, "center_of_gravity") : null;
     }
 
     /// <summary>In metres, about axes through the centre of gravity; by default those of the displaced water.</summary>
@@ -75,7 +75,7 @@ public sealed record Body(Shape Shape)
     public IReadOnlyList<(string Name, Vector3D Position)> Points
     {
         get;
-        init => field = [.. value.Select(point => (point.Name, Sensible.Vector(point.Position, $"The point '{point.Name}'")))];
+        init => field = [.. value.Select(point => (point.Name, InputRange.Vector(point.Position, $"The point '{point.Name}'")))];
     } = [];
 
     /// <summary>Such as "y" or "xy": the planes, in the file's own axes, in which a half hull with no flag is mirrored.</summary>
@@ -101,5 +101,5 @@ public sealed record Body(Shape Shape)
         ? 0
         : Math.Max(1.0, Hulls.Length) * Math.Max(1, Submergences.Length + Draughts.Length);
 
-    private static double PositiveRadius(double radius) => Sensible.Size(radius, "A radius of gyration");
+    private static double PositiveRadius(double radius) => InputRange.Positive(radius, "A radius of gyration");
 }

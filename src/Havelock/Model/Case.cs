@@ -4,7 +4,7 @@ namespace Havelock.Model;
 public sealed record Case
 {
     /// <summary>The most bodies in one case.</summary>
-    internal const int MostBodies = 100;
+    internal const int MaxBodies = 100;
 
     /// <summary>Shown in the results and the report.</summary>
     public string Title { get; init; } = "";
@@ -16,7 +16,7 @@ public sealed record Case
     public Water Water { get; init; } = new();
 
     /// <summary>Along +x, in <see cref="SpeedUnit"/>; at rest by default.</summary>
-    public IReadOnlyList<double> Speeds { get; init => field = Sweep.Of(value, "speed", Sensible.Speed); } = [0];
+    public IReadOnlyList<double> Speeds { get; init => field = Sweep.Of(value, "speed", InputRange.Speed); } = [0];
 
     /// <summary>The unit of <see cref="Speeds"/>; m/s by default.</summary>
     public SpeedUnit SpeedUnit { get; init; }
@@ -37,7 +37,7 @@ public sealed record Case
         init => field = value.Count == 0
             ? []
             : Sweep.Of(
-                value, "frequency", (omega, name) => omega is 0 or double.PositiveInfinity ? omega : Sensible.Size(omega, name));
+                value, "frequency", (omega, name) => omega is 0 or double.PositiveInfinity ? omega : InputRange.Positive(omega, name));
     } = [];
 
     /// <summary>The waves for exciting forces, motions and mean loads, or null for none.</summary>

@@ -7,10 +7,10 @@ internal static class CaseRules
     /// <param name="refuse">Makes the exception from the case key at fault and the message.</param>
     public static void Check(Case study, Func<string, string, InputException> refuse)
     {
-        if (study.Bodies.Count is 0 or > Case.MostBodies)
+        if (study.Bodies.Count is 0 or > Case.MaxBodies)
         {
             throw refuse("body", Text.Invariant(
-                $"The case has {study.Bodies.Count} bodies, but needs from 1 to {Case.MostBodies}. Each is a [[body]] table."));
+                $"The case has {study.Bodies.Count} bodies, but needs from 1 to {Case.MaxBodies}. Each is a [[body]] table."));
         }
 
         if (BodyRules.FirstRepeat(study.Bodies.Select(body => body.Name)) is { } repeatedBody)
@@ -49,11 +49,11 @@ internal static class CaseRules
         double waves = study.Waves is null ? 0 : (double)study.Waves.Frequencies.Count * study.Waves.Headings.Count;
         double points = (1 + study.RadiationFrequencies.Count + waves) * study.Speeds.Count
             * Math.Max(1, study.Bodies.Max(body => body.DesignCount));
-        if (points > Sweep.MostPoints)
+        if (points > Sweep.MaxPoints)
         {
             throw refuse("speeds",
                 Text.Invariant($"The case has {points:0} combinations of speed, frequency, heading and design, but the limit " +
-                $"is {Sweep.MostPoints}. Shorten a list, or split the case."));
+                $"is {Sweep.MaxPoints}. Shorten a list, or split the case."));
         }
     }
 }

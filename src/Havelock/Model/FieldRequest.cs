@@ -5,7 +5,7 @@ namespace Havelock.Model;
 /// </summary>
 internal sealed record FieldRequest
 {
-    public const int MostFields = 24;
+    public const int MaxFields = 24;
 
     /// <summary>The file and line of the table, for messages.</summary>
     public string Origin { get; init; } = "";

@@ -6,12 +6,12 @@ namespace Havelock.Model;
 public sealed record Sea(double SignificantHeight, double PeakPeriod)
 {
     /// <summary>In metres: four times the standard deviation of the surface.</summary>
-    public double SignificantHeight { get; init => field = Sensible.Size(value, "significant_height"); } =
-        Sensible.Size(SignificantHeight, "significant_height");
+    public double SignificantHeight { get; init => field = InputRange.Positive(value, "significant_height"); } =
+        InputRange.Positive(SignificantHeight, "significant_height");
 
     /// <summary>In seconds, seen from the shore.</summary>
-    public double PeakPeriod { get; init => field = Sensible.Size(value, "peak_period"); } =
-        Sensible.Size(PeakPeriod, "peak_period");
+    public double PeakPeriod { get; init => field = InputRange.Positive(value, "peak_period"); } =
+        InputRange.Positive(PeakPeriod, "peak_period");
 
     /// <summary>Its name in the results; by default its number, counted from 1.</summary>
     public string? Name { get; init; }
@@ -26,7 +26,7 @@ public sealed record Sea(double SignificantHeight, double PeakPeriod)
     public IReadOnlyList<double>? Headings
     {
         get;
-        init => field = value is null ? null : Sweep.Of(value, "heading", Sensible.Angle);
+        init => field = value is null ? null : Sweep.Of(value, "heading", InputRange.Angle);
     }
 
     /// <summary>The file and line of the sea's table, for messages.</summary>

@@ -7,16 +7,16 @@ namespace Havelock.Model;
 internal static class Sweep
 {
     /// <summary>The most values in one list.</summary>
-    public const int MostValues = 10_000;
+    public const int MaxValues = 10_000;
 
     /// <summary>The most combinations of speed, frequency, heading and variant in one case.</summary>
-    public const int MostPoints = 200_000;
+    public const int MaxPoints = 200_000;
 
     /// <summary>The values in their order, each checked, without repeats.</summary>
     public static ImmutableArray<double> Of(IReadOnlyList<double> values, string name, Func<double, string, double> check) =>
-        values.Count is 0 or > MostValues
+        values.Count is 0 or > MaxValues
             ? throw new InputException(Text.Invariant(
-                $"The {name} list is {(values.Count == 0 ? "empty" : "too long")}: it must have from 1 to {MostValues} values."))
+                $"The {name} list is {(values.Count == 0 ? "empty" : "too long")}: it must have from 1 to {MaxValues} values."))
             : [.. values.Select(value => check(value, "A " + name) + 0.0).Distinct()];
 
     /// <summary>Evenly spaced values, ends included, rounded so that 0.3 is not written 0.30000000000000004.</summary>

@@ -7,8 +7,8 @@ namespace Havelock.Model;
 public sealed record Vibration
 {
     // Beyond this a section no longer moves as a whole, and no usual mesh follows the shape.
-    private const int MostBeamModes = 50;
-    private const int MostModes = 1000;
+    private const int MaxBeamModes = 50;
+    private const int MaxModes = 1000;
 
     /// <summary>For a hull girder, free at both ends.</summary>
     public Vibration(Beam beam) => Beam = beam;
@@ -26,7 +26,7 @@ public sealed record Vibration
     public int Modes
     {
         get;
-        init => field = (int)Require.Between(value, 1, Beam is null ? MostModes : MostBeamModes, "modes");
+        init => field = (int)Require.Between(value, 1, Beam is null ? MaxModes : MaxBeamModes, "modes");
     } = 5;
 
     /// <summary>Whether the waterplane's stiffness is added to the structure's; true by default.</summary>

@@ -4,10 +4,10 @@ namespace Havelock.Model;
 public sealed record Waves
 {
     /// <summary>The waves' own frequencies, seen from the shore, in rad/s.</summary>
-    public required IReadOnlyList<double> Frequencies { get; init => field = Sweep.Of(value, "wave frequency", Sensible.Size); }
+    public required IReadOnlyList<double> Frequencies { get; init => field = Sweep.Of(value, "wave frequency", InputRange.Positive); }
 
     /// <summary>The directions of travel in degrees, from +x towards +y. The default, 180, is head seas.</summary>
-    public IReadOnlyList<double> Headings { get; init => field = Sweep.Of(value, "heading", Sensible.Angle); } = [180];
+    public IReadOnlyList<double> Headings { get; init => field = Sweep.Of(value, "heading", InputRange.Angle); } = [180];
 
     /// <summary>The formula to which a ship's added resistance is raised in short waves.</summary>
     public ShortWaveFormula ShortWaveFormula { get; init; }

@@ -15,7 +15,7 @@ internal static class AdaptiveQuadrature
     private const double Tolerance = 1e-13;
     private const double Rounding = 2e-15;
     private const double Underflow = 1e-290;
-    private const int MostPanels = 200_000;
+    private const int MaxPanels = 200_000;
 
     // On the interval from -1 to 1, each node with its negative; every second one is a node of Gauss's 10-point rule.
     private static ReadOnlySpan<double> Nodes =>
@@ -85,7 +85,7 @@ internal static class AdaptiveQuadrature
         bool converged = true;
         foreach (Sums total in totals)
         {
-            if (!double.IsFinite(total.Size) || panels.Count > MostPanels)
+            if (!double.IsFinite(total.Size) || panels.Count > MaxPanels)
             {
                 throw new InputException("These values are too extreme for the theory's integrals. Check them and their units.");
             }

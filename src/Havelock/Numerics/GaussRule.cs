@@ -5,8 +5,8 @@ namespace Havelock.Numerics;
 /// <summary>A Gauss-Legendre rule on the interval from 0 to 1, nodes rising. Exact to degree 2n - 1.</summary>
 internal sealed class GaussRule
 {
-    private const int MostKept = 64;
-    private static readonly GaussRule?[] Kept = new GaussRule?[MostKept + 1];
+    private const int MaxKept = 64;
+    private static readonly GaussRule?[] Kept = new GaussRule?[MaxKept + 1];
 
     // Newton's method on the Legendre polynomial; a few lines here spare every run the loading of a large library.
     private GaussRule(int count)
@@ -44,7 +44,7 @@ internal sealed class GaussRule
 
     public int Count => Nodes.Length;
 
-    public static GaussRule Of(int count) => count > MostKept ? new GaussRule(count) : Kept[count] ??= new GaussRule(count);
+    public static GaussRule Of(int count) => count > MaxKept ? new GaussRule(count) : Kept[count] ??= new GaussRule(count);
 
     /// <summary>The integral from start to end, with this rule on each of some equal pieces.</summary>
     public double Integrate(Func<double, double> integrand, double start, double end, int pieces = 1)

@@ -7,7 +7,7 @@ namespace Havelock.Numerics;
 internal sealed class SpheroidalHarmonics
 {
     /// <summary>The recurrence starts 20/thickness degrees too high, which bounds how thin a spheroid may be.</summary>
-    public const double LeastThickness = 1e-6;
+    public const double MinThickness = 1e-6;
 
     private readonly double[] slopes, ratios;
 

@@ -11,7 +11,7 @@ namespace Havelock.Reports;
 internal sealed class ClassicalOverlay
 {
     // Each is an adaptive integral. A larger sweep gets the theory at evenly spread frequencies.
-    private const int MostDampingPoints = 400;
+    private const int MaxDampingPoints = 400;
 
     // Of the body's smallest semi-axis. A mesh's centre of buoyancy, the default reference, is this near the true centre.
     private const double CenterTolerance = 1e-3;
@@ -79,7 +79,7 @@ internal sealed class ClassicalOverlay
         string surge = body.Modes[RigidMode.Surge];
         List<RadiationRow> points =
             [.. design.Radiation.Where(row => row.Force == surge && row.Motion == surge && double.IsFinite(row.Omega))];
-        int stride = 1 + (points.Count / MostDampingPoints);
+        int stride = 1 + (points.Count / MaxDampingPoints);
         return new Results
         {
             Steady = [.. design.Steady.Select(row => Steady(row, theory.WaveResistance(row.Speed)))],

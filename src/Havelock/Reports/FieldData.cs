@@ -8,10 +8,10 @@ namespace Havelock.Reports;
 /// <summary>One flow's wave pattern and hull pressure, for the page.</summary>
 internal static class FieldData
 {
-    public static void Write(Utf8JsonWriter json, FieldResult flow, int mostPoints, bool showsPanels)
+    public static void Write(Utf8JsonWriter json, FieldResult flow, int maxPoints, bool showsPanels)
     {
         SurfaceGrid grid = flow.Grid;
-        int stride = (int)Math.Ceiling(Math.Sqrt((double)flow.Elevation.Length / Math.Max(1, mostPoints)));
+        int stride = (int)Math.Ceiling(Math.Sqrt((double)flow.Elevation.Length / Math.Max(1, maxPoints)));
         stride = Math.Clamp(stride, 1, Math.Max(1, Math.Min(grid.CountX, grid.CountY) - 1));
         int countX = ((grid.CountX - 1) / stride) + 1, countY = ((grid.CountY - 1) / stride) + 1;
 

@@ -9,7 +9,7 @@ namespace Havelock.Reports;
 /// </summary>
 internal sealed class ResultGrid
 {
-    private const int FewestValuesToThin = 5;
+    private const int MinValuesToThin = 5;
 
     private readonly IReadOnlyList<ResultRow> rows;
     private readonly GridAxis[] axes;
@@ -17,14 +17,14 @@ internal sealed class ResultGrid
     private readonly bool isThinned;
 
     /// <param name="rows">The rows of one design.</param>
-    /// <param name="mostCells">The longest swept axes are thinned until the grid has no more cells than this.</param>
+    /// <param name="maxCells">The longest swept axes are thinned until the grid has no more cells than this.</param>
     /// <param name="axes">The keys that tell the rows apart.</param>
-    public ResultGrid(IReadOnlyList<ResultRow> rows, int mostCells, GridAxis[] axes)
+    public ResultGrid(IReadOnlyList<ResultRow> rows, int maxCells, GridAxis[] axes)
     {
         (this.rows, this.axes) = (rows, axes);
-        while (CellCount > mostCells
+        while (CellCount > maxCells
             && axes.Where(axis => axis.IsSwept)
-                .MaxBy(axis => axis.Values.Length) is { Values.Length: >= FewestValuesToThin } longest)
+                .MaxBy(axis => axis.Values.Length) is { Values.Length: >= MinValuesToThin } longest)
         {
             longest.Thin();
             isThinned = true;

@@ -8,25 +8,25 @@ namespace Havelock.Reports;
 internal sealed class TableData
 {
     // Beyond four rigid bodies the couplings are too many to look at, and only each mode's own terms are shown.
-    private const int MostCoupledModes = 24;
+    private const int MaxCoupledModes = 24;
 
     // A complex response shows its real and imaginary parts, which come first.
     private const int ResponseColumns = 2;
 
     private readonly Utf8JsonWriter json;
-    private readonly int mostNumbers;
+    private readonly int maxNumbers;
     private readonly Dictionary<string, int> modes, bodies;
 
-    private TableData(Utf8JsonWriter json, Results design, int mostNumbers)
+    private TableData(Utf8JsonWriter json, Results design, int maxNumbers)
     {
-        (this.json, this.mostNumbers) = (json, mostNumbers);
+        (this.json, this.maxNumbers) = (json, maxNumbers);
         modes = Places(design.Bodies.SelectMany(body => body.Modes));
         bodies = Places(design.Bodies.Select(body => body.Name));
     }
 
-    public static void Write(Utf8JsonWriter json, Results design, int mostNumbers)
+    public static void Write(Utf8JsonWriter json, Results design, int maxNumbers)
     {
-        var tables = new TableData(json, design, mostNumbers);
+        var tables = new TableData(json, design, maxNumbers);
         tables.Steady(design.Steady);
         tables.Stiffness(design.Stiffness);
         tables.Radiation(design.Radiation);
@@ -100,7 +100,7 @@ internal sealed class TableData
         ]);
     });
 
-    private bool Shows(string force, string motion) => modes.Count <= MostCoupledModes || force == motion;
+    private bool Shows(string force, string motion) => modes.Count <= MaxCoupledModes || force == motion;
 
     private int Pair(string force, string motion) => (modes[force] * modes.Count) + modes[motion];
 
@@ -108,7 +108,7 @@ internal sealed class TableData
     {
         if (rows.Count > 0)
         {
-            json.Object(name, () => new ResultGrid(rows, mostNumbers / columns, axes).Write(json, columns));
+            json.Object(name, () => new ResultGrid(rows, maxNumbers / columns, axes).Write(json, columns));
         }
     }
 }

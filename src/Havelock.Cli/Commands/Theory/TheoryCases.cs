@@ -35,10 +35,10 @@ internal static class TheoryCases
         (string Name, List<object?> Values)[] lists =
             [.. theory.Inputs.Select(input => (input.Name, options.ValuesOf(input) ?? [Default(input)]))];
         double count = lists.Aggregate(1.0, (product, list) => product * list.Values.Count);
-        if (count > TheoryOptions.MostRows)
+        if (count > TheoryOptions.MaxRows)
         {
             throw new InputException(
-                Text.Invariant($"The options make {count} combinations, and the limit is {TheoryOptions.MostRows}."));
+                Text.Invariant($"The options make {count} combinations, and the limit is {TheoryOptions.MaxRows}."));
         }
 
         var shared = new Dictionary<object, object>();

@@ -6,7 +6,7 @@ namespace Havelock.Cli;
 /// <summary>The options that follow a theory's name.</summary>
 internal sealed class TheoryOptions
 {
-    public const int MostRows = 200_000;
+    public const int MaxRows = 200_000;
 
     private readonly Dictionary<string, string> texts = new(StringComparer.OrdinalIgnoreCase);
 
@@ -77,10 +77,10 @@ internal sealed class TheoryOptions
 
     private static IEnumerable<object> Range(TheoryInput input, double from, double to, double count)
     {
-        if (!double.IsInteger(count) || count > MostRows || count < (from == to ? 1 : 2))
+        if (!double.IsInteger(count) || count > MaxRows || count < (from == to ? 1 : 2))
         {
             throw new InputException(Text.Invariant(
-                $"{NameOf(input)} has the count {count}, but in from:to:count it must be a whole number from 2 to {MostRows}."));
+                $"{NameOf(input)} has the count {count}, but in from:to:count it must be a whole number from 2 to {MaxRows}."));
         }
 
         // Rounded to 15 digits of the range, so that 0.1:1:10 gives 0.3 and not 0.30000000000000004.

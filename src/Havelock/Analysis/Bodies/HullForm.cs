@@ -10,7 +10,7 @@ internal sealed class HullForm
     private const double MirrorGap = 0.01, UnmatchedShare = 0.01;
 
     // Faces whose images are sought, and upright lines of sight along each side.
-    private const int MostSamples = 2000, Sights = 24;
+    private const int MaxSamples = 2000, Sights = 24;
 
     // Of the height. A flat bottom that was drawn on z = 0 may come out just under it.
     private const double BaselineMargin = 0.01;
@@ -67,8 +67,8 @@ internal sealed class HullForm
     {
         bool HasImage(Vector3D point) => surface.Value.Nearest(
             point + (2 * (Bounds.Center[axis] - point[axis]) * Vector3D.Unit(axis)),
-            facing: default, MirrorGap * Bounds.Size[axis], leastCosine: -1) is not null;
-        int stride = 1 + (triangles.Length / MostSamples);
+            facing: default, MirrorGap * Bounds.Size[axis], minCosine: -1) is not null;
+        int stride = 1 + (triangles.Length / MaxSamples);
         Triangle[] samples = [.. triangles.Where((_, index) => index % stride == 0)];
         return samples.Where(sample => !HasImage(sample.Centroid)).Sum(sample => sample.Area)
             <= UnmatchedShare * samples.Sum(sample => sample.Area);

@@ -20,10 +20,10 @@ internal sealed class HullSurvey
     private const double TypicalDraught = 0.55;
 
     // A sonar dome under the baseline is less of the area than this, and the wetted part of a hull is more.
-    private const double LeastWetShare = 0.15;
+    private const double MinWetShare = 0.15;
 
     // Of the length times the breadth.
-    private const double LeastDeck = 0.3;
+    private const double MinDeck = 0.3;
 
     // Raw, since a hull that is only half there, or on its side, cannot be mended until it is placed.
     private readonly Mesh raw;
@@ -44,7 +44,7 @@ internal sealed class HullSurvey
             GuessHalf();
         }
 
-        var placed = new HullForm(HalfBody.Completed(raw, Body.Mirror).Transformed(Placement.Apply));
+        var placed = new HullForm(HalfHullRepair.Completed(raw, Body.Mirror).Transformed(Placement.Apply));
         GuessDraught(placed, draught);
         SeemsTailFirst = IsRound(placed) && placed.ForwardShift < -Near;
     }
@@ -61,11 +61,11 @@ internal sealed class HullSurvey
 
     // A ship's decks are wider than its flat of bottom. A hull without a deck shows the same flat from both sides.
     private static bool IsUpsideDown(HullForm form) =>
-        form.Bounds.Size.X > 3 * form.Bounds.Size.Y && form.FlatShares() is (var top, > LeastDeck and var bottom)
+        form.Bounds.Size.X > 3 * form.Bounds.Size.Y && form.FlatShares() is (var top, > MinDeck and var bottom)
         && bottom > 1.2 * top;
 
     private static bool IsRound(HullForm form) =>
-        form.Bounds.Size.X > 2 * form.Bounds.Size.Z && form.FlatShares().Top < LeastDeck && form.IsSymmetric(2);
+        form.Bounds.Size.X > 2 * form.Bounds.Size.Z && form.FlatShares().Top < MinDeck && form.IsSymmetric(2);
 
     private void GuessUnits(Vector3D size)
     {
@@ -79,7 +79,7 @@ internal sealed class HullSurvey
     private void GuessAxes(HullForm form)
     {
         // Nearly every hull is the same to port and starboard, or is half of one that is.
-        bool isAcrossY = form.IsSymmetric(1) || HalfBody.Needed(raw, up: 2, onlyAtOrigin: true) is "y" or "xy";
+        bool isAcrossY = form.IsSymmetric(1) || HalfHullRepair.Needed(raw, up: 2, onlyAtOrigin: true) is "y" or "xy";
         Vector3D size = form.Bounds.Size;
         if (isAcrossY)
         {
@@ -110,7 +110,7 @@ internal sealed class HullSurvey
     private string? HalfAcross(int up)
     {
         int across = up == 1 ? 2 : 1;
-        return HalfBody.Needed(raw, up, onlyAtOrigin: true) ?? (HalfBody.IsWalledOff(raw, across) ? $"{"xyz"[across]}" : null);
+        return HalfHullRepair.Needed(raw, up, onlyAtOrigin: true) ?? (HalfHullRepair.IsWalledOff(raw, across) ? $"{"xyz"[across]}" : null);
     }
 
     private void GuessHalf()
@@ -134,7 +134,7 @@ internal sealed class HullSurvey
         {
             Raise(-box.Highest.Z - height, "G3", "a guess: a submerged vehicle, with its own height of water above it");
         }
-        else if (form.WetShare < LeastWetShare)
+        else if (form.WetShare < MinWetShare)
         {
             Raise(-box.Lowest.Z - (TypicalDraught * height), "G3",
                 Text.Invariant($"a guess: it floats at {TypicalDraught:0%} of its height; put the true waterline at z = 0"));

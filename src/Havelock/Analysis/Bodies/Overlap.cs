@@ -7,7 +7,7 @@ namespace Havelock.Analysis;
 /// <summary>Refuses bodies that lie partly inside each other, for which a solver would give plausible nonsense.</summary>
 internal static class Overlap
 {
-    private const int MostSamples = 400;
+    private const int MaxSamples = 400;
 
     public static void RequireNone(ImmutableArray<PlacedBody> bodies)
     {
@@ -33,7 +33,7 @@ internal static class Overlap
         List<Vector3D> near =
             [.. mesh.Faces.Select(mesh.PanelOf).Select(panel => panel.Centroid - (0.05 * Math.Sqrt(panel.Area) * panel.Normal))
             .Where(point => Vector3D.Max(point, box.Lowest) == point && Vector3D.Min(point, box.Highest) == point)];
-        int stride = 1 + (near.Count / MostSamples);
+        int stride = 1 + (near.Count / MaxSamples);
         return near.Where((point, index) => index % stride == 0 && Winding(other, point) > 0.75).Cast<Vector3D?>()
             .FirstOrDefault();
     }

@@ -8,7 +8,7 @@ namespace Havelock.Analysis;
 internal sealed class SeawayStatistics
 {
     // Shares of the sea's variance within the solved frequencies: below the first a warning, below the second no number.
-    private const double GoodCover = 0.95, LeastCover = 0.1;
+    private const double GoodCover = 0.95, MinCover = 0.1;
 
     // In units of the peak frequency. A coarser step can pass over a resonance unseen.
     private const double WidestStep = 0.25;
@@ -68,7 +68,7 @@ internal sealed class SeawayStatistics
                     : [Runaway(name, speed, heading)];
                 notices.AddRange(runaway);
                 var keys = new SeawayRow { Variant = design.Variant, Sea = name, Speed = speed, Heading = heading };
-                foreach (SeawayRow row in RowsOf(keys, parts, [.. faults, .. runaway], isCovered: cover >= LeastCover))
+                foreach (SeawayRow row in RowsOf(keys, parts, [.. faults, .. runaway], isCovered: cover >= MinCover))
                 {
                     yield return row;
                 }
@@ -88,13 +88,13 @@ internal sealed class SeawayStatistics
         IEnumerable<SeawayRow> amplitudes = quantities.SelectMany(quantity => Derivatives.Select((suffix, derivative) => keys with
         {
             Quantity = quantity.Name + suffix,
-            Values = [Cells.OrEmpty(2 * Math.Sqrt(Sum(response => response.Variance(quantity, derivative)))), null],
+            Values = [Cells.FiniteOrNull(2 * Math.Sqrt(Sum(response => response.Variance(quantity, derivative)))), null],
             Flag = motionFlag,
         }));
         return amplitudes.Concat(DriftRow.Columns.Select((name, load) => keys with
         {
             Quantity = name,
-            Values = [null, Cells.OrEmpty(Sum(response => response.Mean(load)))],
+            Values = [null, Cells.FiniteOrNull(Sum(response => response.Mean(load)))],
             Flag = loadFlag,
         }));
     }
@@ -112,7 +112,7 @@ internal sealed class SeawayStatistics
         {
             yield return new Notice("spectrum-not-covered", Text.Invariant(
                 $"The wave frequencies, {omegas[0]:G3} to {omegas[^1]:G3} rad/s, cover {cover:0%} of the spectrum of sea " +
-                $"'{sea}' (limit {GoodCover:0%}), so its statistics are {(cover < LeastCover ? "left empty" : "too low")}. " +
+                $"'{sea}' (limit {GoodCover:0%}), so its statistics are {(cover < MinCover ? "left empty" : "too low")}. " +
                 $"Extend them from " +
                 $"{0.6 * peak:G2} to {3 * peak:G2} rad/s."), 1 - cover);
         }

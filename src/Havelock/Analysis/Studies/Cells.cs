@@ -4,5 +4,5 @@ namespace Havelock.Analysis;
 internal static class Cells
 {
     /// <summary>The value, or null in place of NaN or infinity. A zero loses its sign, as it does in a file.</summary>
-    public static double? OrEmpty(double? value) => value is { } number && double.IsFinite(number) ? number + 0.0 : null;
+    public static double? FiniteOrNull(double? value) => value is { } number && double.IsFinite(number) ? number + 0.0 : null;
 }

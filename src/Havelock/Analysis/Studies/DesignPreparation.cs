@@ -87,7 +87,7 @@ internal static class DesignPreparation
     private static void RequireProportion(Body body, Bounds hull)
     {
         const double Farthest = 1e4, Thinnest = 1e-6;
-        Sensible.Size(hull.Diagonal, "The wetted hull's size in metres");
+        InputRange.Positive(hull.Diagonal, "The wetted hull's size in metres");
         if (Math.Min(hull.Size.X, Math.Min(hull.Size.Y, hull.Size.Z)) < Thinnest * hull.Diagonal)
         {
             throw new InputException(Text.Invariant(

@@ -42,10 +42,10 @@ internal sealed class FieldChoice
         modes = request.Modes is null ? [RigidMode.Heave] : [.. request.Modes.Select(IndexOfMode).Distinct()];
         long count = speeds.Count
             * ((study.Steady ? 1L : 0) + (radiationOmegas.Count * modes.Length) + (waveOmegas.Count * headings.Count));
-        if (count > FieldRequest.MostFields)
+        if (count > FieldRequest.MaxFields)
         {
             throw Refusal(
-                Text.Invariant($"asks for {count} flows, but the limit is {FieldRequest.MostFields}. Shorten its lists."));
+                Text.Invariant($"asks for {count} flows, but the limit is {FieldRequest.MaxFields}. Shorten its lists."));
         }
 
         Vector3D middle = design.Problem.Surface.Bounds.Center;

@@ -10,7 +10,7 @@ namespace Havelock.Analysis;
 internal sealed class OscillationPoint
 {
     // Of the wave's own frequency. Below it the body keeps pace with the wave, and there is no oscillation to solve.
-    private const double LeastEncounter = 1e-3;
+    private const double MinEncounter = 1e-3;
 
     // Real hulls seldom exceed this even in resonant roll.
     private const double LargestMagnification = 15;
@@ -27,12 +27,12 @@ internal sealed class OscillationPoint
     {
         (this.point, design, this.solver, this.workers, omega) =
             (point, point.Design, solver, workers, point.Omega.GetValueOrDefault());
-        keepsPace = !point.Waves.IsEmpty && Math.Abs(omega) < LeastEncounter * point.Waves[0].Omega;
+        keepsPace = !point.Waves.IsEmpty && Math.Abs(omega) < MinEncounter * point.Waves[0].Omega;
     }
 
     private ImmutableArray<Mode> Modes => design.Problem.Modes;
 
-    private double SolvedOmega => keepsPace ? (omega < 0 ? -1 : 1) * LeastEncounter * point.Waves[0].Omega : omega;
+    private double SolvedOmega => keepsPace ? (omega < 0 ? -1 : 1) * MinEncounter * point.Waves[0].Omega : omega;
 
     private bool IsLimitAtSpeed => point.Speed > 0 && omega is 0 or double.PositiveInfinity;
 
@@ -90,7 +90,7 @@ internal sealed class OscillationPoint
                 Force = force.Name,
                 Motion = motion.Name,
                 Method = solver.Method,
-                Values = [Cells.OrEmpty(flow?.AddedMass[i, j]), Cells.OrEmpty(flow?.Damping[i, j])],
+                Values = [Cells.FiniteOrNull(flow?.AddedMass[i, j]), Cells.FiniteOrNull(flow?.Damping[i, j])],
             })),
         ];
         string flag = Flag(own, rows);
@@ -111,7 +111,7 @@ internal sealed class OscillationPoint
         {
             own.Add(new Notice("zero-encounter", Text.Invariant(
                 $"At {point.Speed:G4} m/s the body keeps pace with the wave of {wave.Omega:G4} rad/s and heading " +
-                $"{wave.Heading:G4}, so that point is solved at {LeastEncounter:0.#%} of the wave's frequency.") +
+                $"{wave.Heading:G4}, so that point is solved at {MinEncounter:0.#%} of the wave's frequency.") +
                 (design.Motion.IsRestored
                     ? ""
                     : " A free mode with no stiffness would run away, so its motions and mean loads are left empty.")));
@@ -133,7 +133,7 @@ internal sealed class OscillationPoint
         var drift = new DriftRow
         {
             Method = solver.Method,
-            Values = [Cells.OrEmpty(mean?.AddedResistance), Cells.OrEmpty(mean?.SideForce), Cells.OrEmpty(mean?.YawMoment)],
+            Values = [Cells.FiniteOrNull(mean?.AddedResistance), Cells.FiniteOrNull(mean?.SideForce), Cells.FiniteOrNull(mean?.YawMoment)],
         };
 
         string flag = Flag(own, [.. forces, .. moves]);
@@ -169,7 +169,7 @@ internal sealed class OscillationPoint
 
     private static ImmutableArray<double?> Parts(Complex? value) =>
         value is { } number && Complex.IsFinite(number)
-            ? [Cells.OrEmpty(number.Real), Cells.OrEmpty(number.Imaginary)]
+            ? [Cells.FiniteOrNull(number.Real), Cells.FiniteOrNull(number.Imaginary)]
             : [null, null];
 
     private TRow Keyed<TRow>(TRow row, IncidentWave wave, string flag)

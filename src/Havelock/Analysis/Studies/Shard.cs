@@ -9,16 +9,16 @@ namespace Havelock.Analysis;
 /// <param name="Count">How many shares there are.</param>
 internal readonly record struct Shard(int Number, int Count)
 {
-    public const int MostShards = 10_000;
+    public const int MaxShards = 10_000;
 
     public static Shard Parse(string text) =>
         text.Split('/') is [var first, var second]
         && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
         && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
-        && number >= 1 && number <= count && count <= MostShards
+        && number >= 1 && number <= count && count <= MaxShards
             ? new Shard(number, count)
             : throw new InputException(Text.Invariant(
-                $"--shard is '{text}', but must be I/N with I from 1 to N and N at most {MostShards}, such as 2/8."));
+                $"--shard is '{text}', but must be I/N with I from 1 to N and N at most {MaxShards}, such as 2/8."));
 
     public bool Owns(int point) => point % Count == Number - 1;
 

@@ -24,7 +24,7 @@ internal static class SteadyPoint
                     Speed = speed,
                     Force = force.Name,
                     Motion = motion.Name,
-                    Values = [Cells.OrEmpty(design.Motion.Hydrostatic[i, j]), Cells.OrEmpty(flowStiffness?[i, j])],
+                    Values = [Cells.FiniteOrNull(design.Motion.Hydrostatic[i, j]), Cells.FiniteOrNull(flowStiffness?[i, j])],
                 })),
             ],
         };
@@ -72,7 +72,7 @@ internal static class SteadyPoint
             Speed = point.Speed,
             Froude = point.Design.Froude(point.Speed),
             Body = body.Result.Name,
-            Values = [.. values.Select(Cells.OrEmpty)],
+            Values = [.. values.Select(Cells.FiniteOrNull)],
         };
     }
 }

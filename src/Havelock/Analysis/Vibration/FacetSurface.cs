@@ -20,9 +20,9 @@ internal sealed class FacetSurface
     private readonly Piece[] pieces;
     private readonly NearestSearch search;
 
-    public FacetSurface(ImmutableArray<Vector3D> points, ImmutableArray<Facet> facets)
+    public FacetSurface(ImmutableArray<Vector3D> points, ImmutableArray<ElementFace> facets)
     {
-        IEnumerable<Piece> PiecesOf(Facet facet) => Splits[facet.Nodes.Length].Select(nodes => new Piece(
+        IEnumerable<Piece> PiecesOf(ElementFace facet) => Splits[facet.Nodes.Length].Select(nodes => new Piece(
             facet, nodes,
             new Triangle(points[facet.Nodes[nodes[0]]], points[facet.Nodes[nodes[1]]], points[facet.Nodes[nodes[2]]])));
 
@@ -35,7 +35,7 @@ internal sealed class FacetSurface
     public Attachment Attach(Panel panel)
     {
         Vector3D point = panel.Centroid;
-        (Facet facet, int[] nodes, Triangle shape) =
+        (ElementFace facet, int[] nodes, Triangle shape) =
             pieces[search.Nearest(point, 1, index => (pieces[index].Shape.Nearest(point) - point).LengthSquared)[0]];
         Vector3D nearest = shape.Nearest(point), shares = shape.Weights(nearest);
         double u = nodes.Select((node, corner) => shares[corner] * facet.PlaceOf(node).U).Sum();
@@ -44,5 +44,5 @@ internal sealed class FacetSurface
     }
 
     /// <summary>A flat triangle between three of a facet's nodes.</summary>
-    private sealed record Piece(Facet Facet, int[] Nodes, Triangle Shape);
+    private sealed record Piece(ElementFace ElementFace, int[] Nodes, Triangle Shape);
 }

@@ -9,7 +9,7 @@ namespace Havelock.Analysis;
 internal sealed class ModeLimits
 {
     // On a spheroid the added mass errs by about 1 % here.
-    private const double FewestPanelsPerHalfWave = 3;
+    private const double MinPanelsPerHalfWave = 3;
 
     // A plate carries a layer of water δ thick, which sound thickens by (ωδ/c)²/2: 4.5 % here.
     private const double LargestAcousticNumber = 0.3, SoundSpeed = 1480;
@@ -18,7 +18,7 @@ internal sealed class ModeLimits
     private const double Sliding = 1e-4;
 
     // A half circle's added mass falls short of its limit by 4/(3πKa) (Ursell 1953): 4 % here.
-    private const double LeastWavenumberTimesRadius = 10;
+    private const double MinWavenumberTimesRadius = 10;
 
     // Deeper than this many radii, the whole effect of the surface is under 1 %.
     private const double DeepInRadii = 6;
@@ -59,10 +59,10 @@ internal sealed class ModeLimits
             yield break;
         }
 
-        if (PanelsPerHalfWave(displacements, normal) is var panels and < FewestPanelsPerHalfWave)
+        if (PanelsPerHalfWave(displacements, normal) is var panels and < MinPanelsPerHalfWave)
         {
             yield return hull.Warn("coarse-for-mode", Text.Invariant(
-                $"{name} has about {panels:F1} panels between its nodes, but needs {FewestPanelsPerHalfWave}. Raise panels. " +
+                $"{name} has about {panels:F1} panels between its nodes, but needs {MinPanelsPerHalfWave}. Raise panels. " +
                 $"The rows that this concerns are flagged."), -number);
         }
 
@@ -77,7 +77,7 @@ internal sealed class ModeLimits
 
         double radius = Math.Min(hull.Bounds.Size.X, hull.Bounds.Size.Y) / 2, cover = -hull.Bounds.Highest.Z;
         double lowest =
-            Math.Sqrt(LeastWavenumberTimesRadius * hull.Water.Gravity / Math.Max(radius, Math.Max(cover, hull.Bounds.Size.Z)));
+            Math.Sqrt(MinWavenumberTimesRadius * hull.Water.Gravity / Math.Max(radius, Math.Max(cover, hull.Bounds.Size.Z)));
         if (omega < lowest && cover < DeepInRadii * radius)
         {
             yield return hull.Warn("makes-waves", Text.Invariant(

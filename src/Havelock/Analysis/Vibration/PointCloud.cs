@@ -10,10 +10,10 @@ namespace Havelock.Analysis;
 /// </summary>
 internal sealed class PointCloud(ImmutableArray<Vector3D> points)
 {
-    private const int Terms = 6, MostNeighbors = 16;
+    private const int Terms = 6, MaxNeighbors = 16;
 
     // The search widens until the panel is surrounded, as it must where frames lie far apart.
-    private const int FewestCandidates = 48, MostCandidates = 768;
+    private const int MinCandidates = 48, MaxCandidates = 768;
 
     // A distance off the panel's plane counts this many times over, so that the shell is preferred to a deck behind it.
     private const double OffPlaneFactor = 2;
@@ -36,12 +36,12 @@ internal sealed class PointCloud(ImmutableArray<Vector3D> points)
             return new Vector3D(offset.Dot(along), offset.Dot(across), OffPlaneFactor * offset.Dot(normal));
         }
 
-        for (int candidates = FewestCandidates; ; candidates *= 4)
+        for (int candidates = MinCandidates; ; candidates *= 4)
         {
             List<int> neighbors = Spread(tree.Nearest(origin, candidates, index => Local(index).LengthSquared), Local);
             Vector3D[] places = [.. neighbors.Select(Local)];
             double outside = DistanceOutside(places);
-            if ((outside <= 0 && places.Length >= 2 * Terms) || candidates >= MostCandidates)
+            if ((outside <= 0 && places.Length >= 2 * Terms) || candidates >= MaxCandidates)
             {
                 double[] weights = Fit(places);
                 double fitted = places.Select((place, k) => weights[k] * place.Z).Sum();
@@ -55,7 +55,7 @@ internal sealed class PointCloud(ImmutableArray<Vector3D> points)
     {
         List<int> taken = [];
         List<Vector3D> places = [];
-        foreach (int index in nearestFirst.TakeWhile(_ => taken.Count < MostNeighbors))
+        foreach (int index in nearestFirst.TakeWhile(_ => taken.Count < MaxNeighbors))
         {
             Vector3D place = local(index);
             if (!places.Exists(

@@ -9,9 +9,9 @@ namespace Havelock.Analysis;
 internal static class StructureVibration
 {
     // A wet mode borrows from the dry ones above it, so those should reach this many times its own dry frequency.
-    private const double LeastHeadroom = 1.5;
+    private const double MinHeadroom = 1.5;
 
-    private const double LeastShare = 0.5;
+    private const double MinShare = 0.5;
 
     public static (ImmutableArray<VibrationRow> Rows, VibrationDetails Details) Run(
         Vibration request, WetHull hull, VibratingBody? body)
@@ -70,15 +70,15 @@ internal static class StructureVibration
     private static IEnumerable<string> BasisFlags(
         WetHull hull, string name, int number, double dryOmega, double highest, double share)
     {
-        if (highest < LeastHeadroom * dryOmega)
+        if (highest < MinHeadroom * dryOmega)
         {
             yield return hull.Warn("few-dry-modes", Text.Invariant(
                 $"{name} comes from a dry mode at {dryOmega:G5} rad/s, and those given end at {highest:G5}. " +
                 $"It may be too high, and " +
-                $"a lower one may be missing. Give dry modes up to at least {LeastHeadroom * dryOmega:G5} rad/s."), -number);
+                $"a lower one may be missing. Give dry modes up to at least {MinHeadroom * dryOmega:G5} rad/s."), -number);
         }
 
-        if (share < LeastShare)
+        if (share < MinShare)
         {
             yield return hull.Warn("mixed-mode", Text.Invariant(
                 $"{name} is a mixture: the dry mode in its row has only {100 * share:F0} % of its energy. " +

@@ -68,7 +68,7 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
             Lid?.AddTo(Matrix, parity, wave.DeepWavenumber);
             AddLogarithms(Pairs, 0, sides, radiated);
             AddLogarithms(Lid?.Pairs ?? [], part.Size, sides, radiated);
-            int groups = (targets.Count + BlockGmres.MostColumns - 1) / BlockGmres.MostColumns;
+            int groups = (targets.Count + BlockGmres.MaxColumns - 1) / BlockGmres.MaxColumns;
             for (int group = 0; group < groups; group++)
             {
                 int first = group * targets.Count / groups, count = ((group + 1) * targets.Count / groups) - first;

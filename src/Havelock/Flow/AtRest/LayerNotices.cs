@@ -10,10 +10,10 @@ internal static class LayerNotices
     private const double Level = 0.9;
 
     /// <summary>A layer over less than this share of the wetted area, as where a round hull nears the bed, is ignored.</summary>
-    private const double LeastShare = 0.02;
+    private const double MinShare = 0.02;
 
     // A panel's length over the layer's thickness, beyond which a box's added mass in heave was some per cent off.
-    private const double MostOverDeck = 2, MostUnderKeel = 20;
+    private const double MaxOverDeck = 2, MaxUnderKeel = 20;
 
     public static IEnumerable<Notice> Of(PanelPart part)
     {
@@ -22,12 +22,12 @@ internal static class LayerNotices
         [
             PanelsAndDepth(part),
             ThinLayer(
-                part, "clearance-panels", "below the surface", MostOverDeck,
+                part, "clearance-panels", "below the surface", MaxOverDeck,
                 panel => panel.Normal.Z > Level ? -panel.Centroid.Z : double.PositiveInfinity),
             ThinLayer(
-                part, "keel-clearance", "above the sea bed", MostUnderKeel,
+                part, "keel-clearance", "above the sea bed", MaxUnderKeel,
                 panel => panel.Normal.Z < -Level ? depth + panel.Centroid.Z : double.PositiveInfinity),
-            .. part.Surface.Meshes.Where(mesh => mesh.Bounds.Highest.Z < 0).Select(mesh => Submergence.ShallowBody(mesh.Bounds)),
+            .. part.Surface.Meshes.Where(mesh => mesh.Bounds.Highest.Z < 0).Select(mesh => BodyDepth.ShallowBody(mesh.Bounds)),
         ];
         return notices.OfType<Notice>();
     }
@@ -46,22 +46,22 @@ internal static class LayerNotices
             $"Use panels no longer than the depth."), longest / depth);
     }
 
-    private static Notice? ThinLayer(PanelPart part, string kind, string where, double mostRatio, Func<Panel, double> thicknessAt)
+    private static Notice? ThinLayer(PanelPart part, string kind, string where, double maxRatio, Func<Panel, double> thicknessAt)
     {
         (double area, double length, double thickness) = (0, 0, 1);
         foreach (Panel panel in part.Panels)
         {
             double own = thicknessAt(panel);
-            area += panel.LongestEdge > mostRatio * own ? panel.Area : 0;
+            area += panel.LongestEdge > maxRatio * own ? panel.Area : 0;
             if (panel.LongestEdge * thickness > length * own)
             {
                 (length, thickness) = (panel.LongestEdge, own);
             }
         }
 
-        return area <= LeastShare * part.Areas.Sum() ? null : new Notice(kind, Text.Invariant(
+        return area <= MinShare * part.Areas.Sum() ? null : new Notice(kind, Text.Invariant(
             $"Panels {length:G3} m long lie only {thickness:G3} m {where}, where they should be at most " +
-            $"{mostRatio * thickness:G3} m. The forces of so thin a layer of water may be 10 % off or more. Raise `panels`, " +
+            $"{maxRatio * thickness:G3} m. The forces of so thin a layer of water may be 10 % off or more. Raise `panels`, " +
             $"or set `converge` to measure the error."), length / thickness);
     }
 }

@@ -16,7 +16,7 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
     private const double EdgesApart = 1.5;
 
     /// <summary>However fine the waterline, a body's lid has at most this many points for each of its panels.</summary>
-    private const double MostPerPanel = 0.25;
+    private const double MaxPerPanel = 0.25;
 
     /// <summary>
     /// Where bodies touch the lid is not idle, and its own error enters the results. It is then this many times finer.
@@ -24,13 +24,13 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
     private const double TouchingRefinement = 3;
 
     /// <summary>A narrow waterplane gets at least this many points across.</summary>
-    private const double FewestAcross = 3;
+    private const double MinAcross = 3;
 
     /// <summary>A cell's share of the waterplane is measured along this many lines.</summary>
     private const int LinesPerCell = 8;
 
     /// <summary>A cell that the waterplane covers less of than this gets no point.</summary>
-    private const double LeastShare = 0.1;
+    private const double MinShare = 0.1;
 
     /// <summary>Points on a lattice about the bodies' centre, on the side of the planes of symmetry where the part is.</summary>
     public static LidPoint[] Spread(PanelPart part, Waterplane[] waterplanes)
@@ -40,8 +40,8 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
         {
             if (waterplanes[body] is { Area: > 0 } plane)
             {
-                double most = Math.Max(32, part.Surface.Meshes[body].Faces.Length * MostPerPanel);
-                double spacing = Math.Min(EdgesApart * plane.TypicalEdge, 2 * plane.Area / plane.Perimeter / FewestAcross);
+                double most = Math.Max(32, part.Surface.Meshes[body].Faces.Length * MaxPerPanel);
+                double spacing = Math.Min(EdgesApart * plane.TypicalEdge, 2 * plane.Area / plane.Perimeter / MinAcross);
                 spacing = Math.Max(spacing, Math.Max(Math.Sqrt(plane.Area / most), plane.Perimeter / (2 * most)));
                 Spread(part.Center, plane, part.Contact is null ? spacing : spacing / TouchingRefinement, points);
             }
@@ -97,7 +97,7 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
 
             foreach ((double area, Vector3D moment) in cells)
             {
-                if (area > LeastShare * spacing * spacing && plane.Contains(moment / area))
+                if (area > MinShare * spacing * spacing && plane.Contains(moment / area))
                 {
                     points.Add(new LidPoint(moment / area, area, plane.IrregularBound));
                 }

@@ -11,10 +11,10 @@ namespace Havelock.Flow;
 internal sealed class RestEquations
 {
     /// <summary>Single precision holds the phase of a wave to a thousandth of a radian over this many radians.</summary>
-    public const double MostPhase = 2e4;
+    public const double MaxPhase = 2e4;
 
     // Outside this range of K times the bodies' size a frequency cannot be told from 0 or infinity.
-    private const double LeastScaledFrequency = 1e-16, MostScaledFrequency = 1e9;
+    private const double MinScaledFrequency = 1e-16, MaxScaledFrequency = 1e9;
 
     private readonly PanelPart part;
     private readonly Lazy<NormalVelocity[]> modes;
@@ -147,18 +147,18 @@ internal sealed class RestEquations
     private void RequireInRange(Dispersion wave)
     {
         double size = part.Surface.Bounds.Diagonal, length = 2 * Math.PI / wave.Wavenumber;
-        if (wave.HasWaves && wave.DeepWavenumber * size is < LeastScaledFrequency or > MostScaledFrequency)
+        if (wave.HasWaves && wave.DeepWavenumber * size is < MinScaledFrequency or > MaxScaledFrequency)
         {
             throw new InputException(Text.Invariant(
                 $"Waves {length:G3} m long cannot be told from a limit beside bodies of {size:G3} m. Ask for the " +
                 $"frequency 0 or inf."));
         }
 
-        if (RestGreenFunction.HasRingWave(wave, part.Range) && wave.Wavenumber * part.Range.Farthest > MostPhase)
+        if (RestGreenFunction.HasRingWave(wave, part.Range) && wave.Wavenumber * part.Range.Farthest > MaxPhase)
         {
             throw new InputException(Text.Invariant(
                 $"The bodies span {part.Range.Farthest / length:F0} waves of {length:G3} m, and the limit is " +
-                $"{MostPhase / (2 * Math.PI):F0}. Lower the frequency, or solve distant bodies one by one."));
+                $"{MaxPhase / (2 * Math.PI):F0}. Lower the frequency, or solve distant bodies one by one."));
         }
     }
 

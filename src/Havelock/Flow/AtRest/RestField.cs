@@ -55,7 +55,7 @@ internal sealed class RestField
         if (RestGreenFunction.HasRingWave(flow.Dispersion, part.Range))
         {
             // Points farther off are left empty, like those inside a body.
-            radius = Math.Min(radius, RestEquations.MostPhase / flow.Dispersion.Wavenumber);
+            radius = Math.Min(radius, RestEquations.MaxPhase / flow.Dispersion.Wavenumber);
         }
 
         var green = new RestGreenFunction(flow.Dispersion, part.Range with { Farthest = radius + part.Range.Farthest });

@@ -36,7 +36,7 @@ internal sealed class RestSolver : IFlowSolver
     public MemoryNeed EstimateMemory(double highestOmega)
     {
         Dispersion wave = Dispersion.Of(Problem.Water, highestOmega);
-        double panels = Simd.Padded(Part.Size) + Simd.MostLanes, order = Part.Order, modes = Problem.Modes.Length;
+        double panels = Simd.Padded(Part.Size) + Simd.MaxLanes, order = Part.Order, modes = Problem.Modes.Length;
         double rankine = order * panels * sizeof(float) * (panels + (32 * modes) + 256);
         if (!wave.HasWaves && wave.IsDeep)
         {

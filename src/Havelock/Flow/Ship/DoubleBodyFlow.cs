@@ -11,7 +11,7 @@ namespace Havelock.Flow;
 internal sealed class DoubleBodyFlow
 {
     // Potential flow is singular at a sharp corner, where real flow separates. A sphere's greatest speed is 1.5.
-    private const double MostSpeed = 1.6;
+    private const double MaxSpeed = 1.6;
 
     /// <param name="surface">The hull.</param>
     /// <param name="grid">The cells round it.</param>
@@ -27,7 +27,7 @@ internal sealed class DoubleBodyFlow
         for (int panel = 0; panel < Panels.Length; panel++)
         {
             Vector3D normal = Panels[panel].Normal, velocity = (normal.X * normal) - Vector3D.UnitX + Gradient.At(panel, onHull);
-            Velocity[panel] = velocity / Math.Max(1, velocity.Length / MostSpeed);
+            Velocity[panel] = velocity / Math.Max(1, velocity.Length / MaxSpeed);
         }
     }
 
@@ -49,5 +49,5 @@ internal sealed class DoubleBodyFlow
     public SurfaceStream Surface { get; }
 
     /// <summary>Bernoulli's pressure over ρU², for a velocity over U.</summary>
-    public static double Head(Vector3D velocity) => (1 - Math.Min(velocity.LengthSquared, MostSpeed * MostSpeed)) / 2;
+    public static double Head(Vector3D velocity) => (1 - Math.Min(velocity.LengthSquared, MaxSpeed * MaxSpeed)) / 2;
 }

@@ -14,7 +14,7 @@ internal static class MichellIntegral
     // The integrand falls as the fifth power of sec θ once the waves are short beside the draught.
     private const double LastSecant = 20;
 
-    private const int GaussOrder = 16, LeastPieces = 6, MostPieces = 200;
+    private const int GaussOrder = 16, MinPieces = 6, MaxPieces = 200;
 
     // What one piece of the rule resolves, in radians of the phase between the bow's and the stern's waves.
     private const double PhasePerPiece = 60;
@@ -23,7 +23,7 @@ internal static class MichellIntegral
     {
         double wavenumber = water.Gravity / (speed * speed), last = Math.Acosh(LastSecant);
         double phase = wavenumber * mesh.Bounds.Size.X * LastSecant * last;
-        int pieces = (int)Math.Clamp(phase / PhasePerPiece, LeastPieces, MostPieces);
+        int pieces = (int)Math.Clamp(phase / PhasePerPiece, MinPieces, MaxPieces);
 
         // sec θ = cosh t takes the singularity out of the integral over directions.
         double integral = GaussRule.Of(GaussOrder).Integrate(

@@ -13,21 +13,21 @@ internal static class ShipNotices
     private const double ShortestIncident = 0.35, ShortestRadiated = 4.0 / ShipGrid.CellsAlongHull;
 
     // The transverse waves are 7 cells long at the first Froude number, and 12 at the second.
-    private const double LeastFroude = 0.15, LeastSoundFroude = 0.2;
+    private const double MinFroude = 0.15, MinSoundFroude = 0.2;
 
     // Beyond this a hull trims and lifts too much to be held at its draught at rest.
-    private const double MostFroude = 0.5;
+    private const double MaxFroude = 0.5;
 
     // A fine hull's limits. The transom is the waterline's breadth 1 % of the length from its end, over the greatest.
-    private const double MostBlockCoefficient = 0.62, MostTransom = 0.25, LeastLengthOverBreadth = 4;
+    private const double MaxBlockCoefficient = 0.62, MaxTransom = 0.25, MinLengthOverBreadth = 4;
 
     // The fullest tankers stay below this block coefficient, and barges lie above it.
     private const double BargeBlockCoefficient = 0.9;
 
-    private const double MostDisagreement = 0.35;
+    private const double MaxDisagreement = 0.35;
 
     // In radians. Less may be no more than a mesh's two sides being unlike.
-    private const double MostDriftAngle = 0.002;
+    private const double MaxDriftAngle = 0.002;
 
     public static IEnumerable<Notice> Of(FlowPoint point, double length, double gravity)
     {
@@ -45,9 +45,9 @@ internal static class ShipNotices
         return notices.OfType<Notice>();
     }
 
-    public static Notice? TooFast(double froude) => froude <= MostFroude * (1 + 1e-9) ? null : new Notice(
+    public static Notice? TooFast(double froude) => froude <= MaxFroude * (1 + 1e-9) ? null : new Notice(
         "high-froude",
-        Text.Invariant($"The Froude number is {froude:F2}. Above {MostFroude} a hull trims, lifts and runs its transom dry, "
+        Text.Invariant($"The Froude number is {froude:F2}. Above {MaxFroude} a hull trims, lifts and runs its transom dry, "
             + $"and the Rankine method allows for none of that. Take its results as estimates."),
         froude);
 
@@ -81,12 +81,12 @@ internal static class ShipNotices
         double nearStern = waterline.Aft + (0.01 * waterline.Length), slenderness = waterline.Length / waterline.Breadth;
         double transom = (waterline.HalfBreadth(nearStern, 1) + waterline.HalfBreadth(nearStern, -1)) / waterline.Breadth;
         double block = BlockCoefficient(surface, waterline);
-        string? fault = block > MostBlockCoefficient
-            ? Text.Invariant($"is full, with a block coefficient of {block:F2} (the most is {MostBlockCoefficient})")
-            : transom > MostTransom
-            ? Text.Invariant($"has a transom or a blunt stern, {transom:F2} of its breadth wide (the most is {MostTransom})")
-            : slenderness < LeastLengthOverBreadth
-            ? Text.Invariant($"is full, only {slenderness:F1} times as long as wide (the least is {LeastLengthOverBreadth})")
+        string? fault = block > MaxBlockCoefficient
+            ? Text.Invariant($"is full, with a block coefficient of {block:F2} (the most is {MaxBlockCoefficient})")
+            : transom > MaxTransom
+            ? Text.Invariant($"has a transom or a blunt stern, {transom:F2} of its breadth wide (the most is {MaxTransom})")
+            : slenderness < MinLengthOverBreadth
+            ? Text.Invariant($"is full, only {slenderness:F1} times as long as wide (the least is {MinLengthOverBreadth})")
             : null;
         return fault is null ? null : new Notice(
             "wave-resistance",
@@ -95,19 +95,19 @@ internal static class ShipNotices
             double.MaxValue);
     }
 
-    public static Notice? TooSlowForResistance(double froude) => froude >= LeastFroude * (1 - 1e-9) ? null : new Notice(
+    public static Notice? TooSlowForResistance(double froude) => froude >= MinFroude * (1 - 1e-9) ? null : new Notice(
         "wave-resistance",
-        Text.Invariant($"The Rankine wave resistance is left empty at a Froude number of {froude:F3}: below {LeastFroude} "
+        Text.Invariant($"The Rankine wave resistance is left empty at a Froude number of {froude:F3}: below {MinFroude} "
             + $"the ship's waves are too short for the free-surface grid. Michell's value is given."),
         2);
 
     public static Notice? ResistanceInDoubt(double froude, double disagreement)
     {
-        string? reason = disagreement > MostDisagreement
+        string? reason = disagreement > MaxDisagreement
             ? Text.Invariant($"the far field and the hull's pressure differ by {100 * disagreement:F0} % "
-                + $"(the most is {100 * MostDisagreement:F0} %)")
-            : froude < LeastSoundFroude * (1 - 1e-9)
-            ? Text.Invariant($"below {LeastSoundFroude} the free-surface grid barely resolves the ship's waves")
+                + $"(the most is {100 * MaxDisagreement:F0} %)")
+            : froude < MinSoundFroude * (1 - 1e-9)
+            ? Text.Invariant($"below {MinSoundFroude} the free-surface grid barely resolves the ship's waves")
             : null;
         return reason is null ? null : new Notice(
             "wave-resistance",
@@ -115,7 +115,7 @@ internal static class ShipNotices
             disagreement);
     }
 
-    public static Notice? DriftAngle(ShipWaterline waterline) => waterline.Skew <= MostDriftAngle ? null : new Notice(
+    public static Notice? DriftAngle(ShipWaterline waterline) => waterline.Skew <= MaxDriftAngle ? null : new Notice(
         "drift-angle",
         Text.Invariant($"The waterline lies at {double.RadiansToDegrees(waterline.Skew):F1}° to the course. A real hull then "
             + $"lifts like a wing, which potential flow misses. Do not use the steady side force, roll moment or yaw moment."));

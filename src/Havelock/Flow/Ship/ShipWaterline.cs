@@ -11,10 +11,10 @@ internal sealed class ShipWaterline
     private const int Samples = 50;
 
     // A notched transom or a gap in the mesh may spoil a few of the sampled sections.
-    private const int MostOddSamples = 4;
+    private const int MaxOddSamples = 4;
 
     // The grid takes all its scales from the waterline, and its rows must run roughly with the stream.
-    private const double LeastLengthOverBreadth = 2, LeastShareOfLength = 0.7, LeastShareOfBreadth = 0.5, MostSkew = 0.05;
+    private const double MinLengthOverBreadth = 2, MinShareOfLength = 0.7, MinShareOfBreadth = 0.5, MaxSkew = 0.05;
 
     public ShipWaterline(WettedSurface surface)
     {
@@ -60,23 +60,23 @@ internal sealed class ShipWaterline
             return Text.Invariant($"it has {loops} separate waterlines");
         }
 
-        if (Enumerable.Range(0, Samples).Count(sample => Crossings(SampleAt(sample)).Count() != 2) > MostOddSamples)
+        if (Enumerable.Range(0, Samples).Count(sample => Crossings(SampleAt(sample)).Count() != 2) > MaxOddSamples)
         {
             return "its waterline is not one simple loop with a port and a starboard side";
         }
 
-        if (Length < LeastLengthOverBreadth * Breadth)
+        if (Length < MinLengthOverBreadth * Breadth)
         {
             return Text.Invariant(
-                $"its waterline is {Length / Breadth:F2} times as long as it is wide, and the least is {LeastLengthOverBreadth}");
+                $"its waterline is {Length / Breadth:F2} times as long as it is wide, and the least is {MinLengthOverBreadth}");
         }
 
-        if (Length < LeastShareOfLength * body.Size.X || Breadth < LeastShareOfBreadth * body.Size.Y)
+        if (Length < MinShareOfLength * body.Size.X || Breadth < MinShareOfBreadth * body.Size.Y)
         {
             return Text.Invariant($"its waterline, {Length:G3} m by {Breadth:G3} m, is much smaller than the body under it");
         }
 
-        return Skew <= MostSkew ? null : "its waterline does not lie along the x axis";
+        return Skew <= MaxSkew ? null : "its waterline does not lie along the x axis";
     }
 
     /// <summary>

@@ -15,10 +15,10 @@ internal sealed class BodyLattice
 {
     // Steps in resolutions, and the fewest cells, along x, y and z.
     private static readonly Vector3D LongestSteps = new(0.5, 0.5, 1);
-    private const int LeastCellsX = 24, LeastCellsY = 4, LeastCellsZ = 6;
+    private const int MinCellsX = 24, MinCellsY = 4, MinCellsZ = 6;
 
     // In resolutions. A thinner box is widened, or values on it would say too little of the gradient across it.
-    private const double LeastThickness = 0.5;
+    private const double MinThickness = 0.5;
 
     // The surface's disturbance is smoother by one resolution for every 2.5 further down.
     private const double SmoothingWithDepth = 0.4;
@@ -31,7 +31,7 @@ internal sealed class BodyLattice
     {
         this.resolution = resolution;
         Origin = new Vector3D(bounds.Lowest.X, planeY ?? bounds.Lowest.Y, bounds.Highest.Z);
-        double least = LeastThickness * resolution;
+        double least = MinThickness * resolution;
         Vector3D size = bounds.Size with { Y = bounds.Highest.Y - Origin.Y };
         (thinX, thinY, thinZ) = (size.X < least, size.Y < least, size.Z < least);
         size = Vector3D.Max(size, new Vector3D(least, least, least));
@@ -40,7 +40,7 @@ internal sealed class BodyLattice
         int Cells(int axis, int fewest) =>
             Math.Max(fewest, (int)Math.Ceiling((size[axis] / (LongestSteps[axis] * resolution)) - 1e-6));
         (cellsX, cellsY, cellsZ) =
-            (Cells(0, LeastCellsX), Cells(1, planeY is null ? 2 * LeastCellsY : LeastCellsY), Cells(2, LeastCellsZ));
+            (Cells(0, MinCellsX), Cells(1, planeY is null ? 2 * MinCellsY : MinCellsY), Cells(2, MinCellsZ));
         Step = new Vector3D(size.X / cellsX, size.Y / cellsY, size.Z / cellsZ);
         Grid = new TableGrid(
             Step.X, cellsX + 1, Step.Y, (planeY is null ? cellsY : 2 * cellsY) + 1, -2 * Origin.Z, Step.Z, (2 * cellsZ) + 1);
@@ -114,7 +114,7 @@ internal sealed class BodyLattice
         // Halfway points are common on regular meshes, and the small bias keeps rounding from deciding them.
         int Index(double steps, int cells)
         {
-            int multiple = Math.Min(stride, cells / LeastCellsY);
+            int multiple = Math.Min(stride, cells / MinCellsY);
             return Math.Clamp(multiple * (int)((steps / multiple) + 0.500001), 0, cells);
         }
 

@@ -13,7 +13,7 @@ namespace Havelock.Flow;
 /// As a function of centre and field point it is symmetric and positive definite: it is the inner product of the two points'
 /// values of all waves exp(kz + iαx + iβy), weighted by exp(-k gap)/k. An instance is for one thread.
 /// </remarks>
-internal sealed class ImageSources(Submergence submergence, Parity parity, double planeY)
+internal sealed class ImageSources(BodyDepth submergence, Parity parity, double planeY)
 {
     // The far source's value at the top of the body, where the near one's is 1.
     private const double LongWaveWeight = 10;
@@ -78,7 +78,7 @@ internal sealed class ImageSources(Submergence submergence, Parity parity, doubl
         public unsafe void Run<TVector>()
             where TVector : struct, ISimd<TVector, double>
         {
-            double* lanes = stackalloc double[Simd.MostLanes];
+            double* lanes = stackalloc double[Simd.MaxLanes];
             for (int first = 0; first < centres.Count; first += TVector.Count)
             {
                 TVector x = TVector.Load(in centres.X[first]), y = TVector.Load(in centres.Y[first]);

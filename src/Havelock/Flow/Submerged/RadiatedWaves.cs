@@ -16,14 +16,14 @@ internal sealed class RadiatedWaves
 {
     // Shorter waves have lost exp(-Decay) of their energy. With the phase, it gives other nodes than the Green table's,
     // so that a check of one against the other tests both quadratures.
-    private const double Decay = 17, MostPhase = 31;
+    private const double Decay = 17, MaxPhase = 31;
 
     private readonly ReducedBody body;
 
     public RadiatedWaves(ReducedBody body, MovingSurface surface)
     {
         this.body = body;
-        OuterRule.Nodes nodes = new OuterRule(surface, body.Table.Grid.Reach, Decay, surface.IsSteady, MostPhase).Radiating;
+        OuterRule.Nodes nodes = new OuterRule(surface, body.Table.Grid.Reach, Decay, surface.IsSteady, MaxPhase).Radiating;
         Alphas = [.. nodes.Alphas];
         (Betas, Wavenumbers, Sigmas, Weights) = (new double[Count], new double[Count], new double[Count], new double[Count]);
         for (int node = 0; node < Count; node++)

@@ -18,9 +18,9 @@ internal sealed class ReducedBody
 {
     private const int Modes = HalfBody.Modes;
 
-    public ReducedBody(FlowProblem problem, Submergence submergence, Workers workers)
+    public ReducedBody(FlowProblem problem, BodyDepth submergence, Workers workers)
     {
-        (Water, Submergence, Half) = (problem.Water, submergence, new HalfBody(problem));
+        (Water, BodyDepth, Half) = (problem.Water, submergence, new HalfBody(problem));
         Lattice = new BodyLattice(problem.Surface.Bounds, Half.PlaneY, submergence.Resolution);
         Table = new GreenTable(Lattice.Grid);
         LatticeNode[] candidates = Lattice.NodesNear(Half.Panels);
@@ -54,7 +54,7 @@ internal sealed class ReducedBody
 
     public Water Water { get; }
 
-    public Submergence Submergence { get; }
+    public BodyDepth BodyDepth { get; }
 
     public HalfBody Half { get; }
 

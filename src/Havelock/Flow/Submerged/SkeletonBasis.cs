@@ -12,13 +12,13 @@ internal sealed class SkeletonBasis
 {
     private const int PanelsPerTask = 96;
 
-    private readonly Submergence submergence;
+    private readonly BodyDepth submergence;
     private readonly double planeY;
     private readonly FieldPoints centres;
     private readonly LuFactors<double> atNodes;
 
     /// <exception cref="InputException">The skeleton would be too large.</exception>
-    public SkeletonBasis(Submergence submergence, BodyLattice lattice, LatticeNode[] candidates, Parity parity, Workers workers)
+    public SkeletonBasis(BodyDepth submergence, BodyLattice lattice, LatticeNode[] candidates, Parity parity, Workers workers)
     {
         (this.submergence, Parity, planeY) = (submergence, parity, lattice.Origin.Y);
         var sources = new ImageSources(submergence, parity, planeY);
@@ -38,7 +38,7 @@ internal sealed class SkeletonBasis
         // The estimate that admitted the body may be somewhat low.
         int[] pivots = PivotedQr.Pivots(
             squaredLengths, (index, products) => Products(all, index, products),
-            submergence.Tolerance, Submergence.MostRank * 3 / 2, workers)
+            submergence.Tolerance, BodyDepth.MaxRank * 3 / 2, workers)
             ?? throw new InputException(submergence.TooWide);
         Nodes = Array.ConvertAll(pivots, pivot => candidates[pivot]);
         centres = new FieldPoints(Array.ConvertAll(Nodes, lattice.PointOf));

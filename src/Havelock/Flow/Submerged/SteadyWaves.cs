@@ -8,10 +8,10 @@ namespace Havelock.Flow;
 internal sealed class SteadyWaves
 {
     // Near and far field are compared on the scale of the resistance, or of this share of ρU² × the body's frontal size.
-    private const double LeastCheckedResistance = 1e-3;
+    private const double MinCheckedResistance = 1e-3;
 
     // Troughs this deep, in clearances, all but lay the body bare; waves of this slope break (Stokes's limit).
-    private const double MostAmplitude = 0.75, MostSlope = 0.44;
+    private const double MaxAmplitude = 0.75, MaxSlope = 0.44;
 
     private readonly ReducedBody body;
     private readonly CalmWaterFlow calm;
@@ -59,15 +59,15 @@ internal sealed class SteadyWaves
     public Check NearAgainstFar()
     {
         double speed = calm.Surface.Speed, near = -body.Water.Density * calm.Full.Loads[RigidMode.Surge];
-        double scale = body.Water.Density * speed * speed * SubmergedChecks.Volume(body, RigidMode.Surge) / body.Submergence.Size;
+        double scale = body.Water.Density * speed * speed * SubmergedChecks.Volume(body, RigidMode.Surge) / body.BodyDepth.Size;
         return new Check("resistance",
-            SubmergedChecks.Share(near - Resistance, Math.Max(Resistance, LeastCheckedResistance * scale)));
+            SubmergedChecks.Share(near - Resistance, Math.Max(Resistance, MinCheckedResistance * scale)));
     }
 
     public Notice? TooHigh()
     {
-        double speed = calm.Surface.Speed, clearance = body.Submergence.Clearance;
-        double uncovering = MostAmplitude * clearance, breaking = MostSlope * speed * speed / body.Water.Gravity;
+        double speed = calm.Surface.Speed, clearance = body.BodyDepth.Clearance;
+        double uncovering = MaxAmplitude * clearance, breaking = MaxSlope * speed * speed / body.Water.Gravity;
         double limit = Math.Min(uncovering, breaking);
         string fate = uncovering < breaking
             ? Text.Invariant($"all but uncover the body, whose top is {clearance:G3} m deep")

@@ -13,7 +13,7 @@ internal static class SubmergedChecks
     private const int Modes = HalfBody.Modes;
 
     // Errors are absolute, so a quantity is judged on its own scale or on this share of the inertia forces, if that is more.
-    private const double LeastScale = 1e-3;
+    private const double MinScale = 1e-3;
 
     public static ImmutableArray<Check> Of(SubmergedOscillation flow, RadiatedWaves waves, ComplexMatrix<double> kochin)
     {
@@ -58,7 +58,7 @@ internal static class SubmergedChecks
     public static double Volume(ReducedBody body, int mode)
     {
         Matrix<double> added = body.AddedVolume;
-        double volume = (added[0, 0] + added[1, 1] + added[2, 2]) / 3, lever = body.Submergence.Size / 4;
+        double volume = (added[0, 0] + added[1, 1] + added[2, 2]) / 3, lever = body.BodyDepth.Size / 4;
         return Math.Max(added[mode, mode], mode < 3 ? volume : volume * lever * lever);
     }
 
@@ -66,9 +66,9 @@ internal static class SubmergedChecks
     private static double DampingResidual(SubmergedOscillation flow, Matrix<double> products)
     {
         double density = flow.Body.Water.Density;
-        double rate = Math.Abs(flow.Surface.Omega) + (flow.Surface.Speed / flow.Body.Submergence.Size);
+        double rate = Math.Abs(flow.Surface.Omega) + (flow.Surface.Speed / flow.Body.BodyDepth.Size);
         double Scale(int mode) =>
-            Math.Sqrt(Math.Max(Math.Abs(flow.Damping(mode, mode)), LeastScale * density * rate * Volume(flow.Body, mode)));
+            Math.Sqrt(Math.Max(Math.Abs(flow.Damping(mode, mode)), MinScale * density * rate * Volume(flow.Body, mode)));
         double worst = 0;
         for (int i = 0; i < Modes; i++)
         {
@@ -85,7 +85,7 @@ internal static class SubmergedChecks
     // Timman and Newman (1962): reversing the stream transposes the added mass and the damping.
     private static double ReversalResidual(SubmergedOscillation flow)
     {
-        double rate = Math.Abs(flow.Surface.Omega) + (flow.Surface.Speed / flow.Body.Submergence.Size), worst = 0;
+        double rate = Math.Abs(flow.Surface.Omega) + (flow.Surface.Speed / flow.Body.BodyDepth.Size), worst = 0;
         for (int i = 0; i < Modes; i++)
         {
             for (int j = 0; j < Modes; j++)

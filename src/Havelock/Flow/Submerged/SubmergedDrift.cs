@@ -19,7 +19,7 @@ internal sealed class SubmergedDrift(
     private const int Modes = HalfBody.Modes;
 
     // The part that is left out is worth a notice above this share of the added resistance and of ρg × the body's size.
-    private const double MostNeglectedShare = 0.2, LeastNoticedResistance = 1e-4;
+    private const double MaxNeglectedShare = 0.2, MinNoticedResistance = 1e-4;
 
     private static readonly Notice NoYawMoment = new(
         "no-yaw-drift",
@@ -119,11 +119,11 @@ internal sealed class SubmergedDrift(
     {
         double speed = flow.Surface.Speed, slope = Body.Water.Gravity * heave / (speed * speed);
         double neglected = speed == 0 ? 0 : calmResistance * slope * slope / 2;
-        double least = LeastNoticedResistance * Body.Water.Density * Body.Water.Gravity * Body.Submergence.Size;
-        double allowed = Math.Max(MostNeglectedShare * Math.Abs(resistance), least);
+        double least = MinNoticedResistance * Body.Water.Density * Body.Water.Gravity * Body.BodyDepth.Size;
+        double allowed = Math.Max(MaxNeglectedShare * Math.Abs(resistance), least);
         return neglected <= allowed ? null : new Notice("drift-steady-waves", Text.Invariant(
             $"The added resistance at {speed:G4} m/s in waves of {incident.Omega:G4} rad/s is {resistance:G3} N/m², but leaves " +
-            $"out roughly {neglected:G2} N/m² (limit {MostNeglectedShare:0%} of it): heave also changes the body's steady " +
+            $"out roughly {neglected:G2} N/m² (limit {MaxNeglectedShare:0%} of it): heave also changes the body's steady " +
             $"waves, which linear theory does not give. Take the added resistance as rough in the rows flagged " +
             $"drift-steady-waves. Forces and motions are not affected."), neglected);
     }

@@ -31,7 +31,7 @@ internal sealed class SubmergedOscillation
         FillOwnSinks(calm.Basis, own);
 
         // At speed the added mass is a difference over ω², so slow motions need more digits.
-        double slowness = Surface.Speed == 0 ? 1 : Math.Min(1, Math.Abs(omega) * body.Submergence.Size / (4 * Surface.Speed));
+        double slowness = Surface.Speed == 0 ? 1 : Math.Min(1, Math.Abs(omega) * body.BodyDepth.Size / (4 * Surface.Speed));
         using var response = new SurfaceResponse(
             body, Surface, Math.Max(CalmWaterFlow.Tolerance, UsualTolerance * slowness * slowness), workers);
         response.Solve(own, Fields);

@@ -20,16 +20,16 @@ internal sealed class SubmergedSolver : IFlowSolver
 
     // Beyond this wavenumber times the model's resolution, a wave's force has lost its relative accuracy; beyond the
     // second, times the clearance, it is nothing to speak of.
-    private const double MostResolvedWave = 2.5, MostFeltWave = 12;
+    private const double MaxResolvedWave = 2.5, MaxFeltWave = 12;
 
     // At rest, a frequency this many times above or below √(g/L) is taken as infinite or zero.
     private const double LimitRatio = 1e9;
 
     // Froude numbers. Below the first the steady flow is lost in rounding; the second is far beyond any vehicle.
-    private const double LeastFroude = 1e-12, MostFroude = 1000;
+    private const double MinFroude = 1e-12, MaxFroude = 1000;
 
     private readonly FlowProblem problem;
-    private readonly Submergence submergence;
+    private readonly BodyDepth submergence;
     private readonly ConcurrentDictionary<double, Lazy<AtSpeed>> speeds = new();
     private readonly Lazy<SubmergedPressure> pressure;
     private ReducedBody? prepared;
@@ -42,7 +42,7 @@ internal sealed class SubmergedSolver : IFlowSolver
             throw new ArgumentException("The exact method takes one rigid body in deep water.", nameof(problem));
         }
 
-        (this.problem, submergence) = (problem, new Submergence(problem.Surface));
+        (this.problem, submergence) = (problem, new BodyDepth(problem.Surface));
         pressure = new Lazy<SubmergedPressure>(() => new SubmergedPressure(problem.Surface, Body));
         Notices = [.. submergence.Notices()];
     }
@@ -59,7 +59,7 @@ internal sealed class SubmergedSolver : IFlowSolver
     private double NaturalOmega => Math.Sqrt(problem.Water.Gravity / submergence.Size);
 
     /// <summary>Whether a body lies deep enough, for its size and its panels, for its points to be solved.</summary>
-    public static bool Suits(WettedSurface surface) => new Submergence(surface).Obstacle is null;
+    public static bool Suits(WettedSurface surface) => new BodyDepth(surface).Obstacle is null;
 
     public MemoryNeed EstimateMemory(double highestOmega)
     {
@@ -68,7 +68,7 @@ internal sealed class SubmergedSolver : IFlowSolver
             return default;
         }
 
-        const int MostSideBySideRank = 600, CandidatesPerPoint = 8;
+        const int MaxSideBySideRank = 600, CandidatesPerPoint = 8;
         Symmetry symmetry = problem.Surface.PortStarboard;
         TableGrid grid = new BodyLattice(problem.Surface.Bounds, symmetry.PlaneY, submergence.Resolution).Grid;
         double rank = submergence.EstimatedRank, square = sizeof(double) * symmetry.Order * rank * rank;
@@ -76,7 +76,7 @@ internal sealed class SubmergedSolver : IFlowSolver
         double table = (double)sizeof(double) * grid.CountX * grid.Lines;
         double setUp = UnboundedFlow.Memory(symmetry.PartSize, symmetry.Order) + (4 * onPanels) + (7 * square);
         return new MemoryNeed(
-            table + Math.Max(setUp, CandidatesPerPoint * square), (4 * square) + (9 * table), rank < MostSideBySideRank);
+            table + Math.Max(setUp, CandidatesPerPoint * square), (4 * square) + (9 * table), rank < MaxSideBySideRank);
     }
 
     public void Prepare(Workers workers) =>
@@ -145,14 +145,14 @@ internal sealed class SubmergedSolver : IFlowSolver
     private AtSpeed At(double speed, Workers workers) => speeds.GetOrAdd(speed, _ => new Lazy<AtSpeed>(() =>
     {
         double unit = NaturalOmega * submergence.Size;
-        if (speed > MostFroude * unit)
+        if (speed > MaxFroude * unit)
         {
             throw new InputException(Text.Invariant(
-                $"The speed is {speed:G4} m/s, but may be at most {MostFroude * unit:G4} m/s, a Froude number of {MostFroude}. " +
+                $"The speed is {speed:G4} m/s, but may be at most {MaxFroude * unit:G4} m/s, a Froude number of {MaxFroude}. " +
                 $"Check its unit."));
         }
 
-        var calm = new CalmWaterFlow(Body, speed < LeastFroude * unit ? 0 : speed, problem.SteadyFlow, workers);
+        var calm = new CalmWaterFlow(Body, speed < MinFroude * unit ? 0 : speed, problem.SteadyFlow, workers);
         var waves = new SteadyWaves(Body, calm);
         return new AtSpeed(calm, waves, waves.TooHigh());
     })).Value;
@@ -199,11 +199,11 @@ internal sealed class SubmergedSolver : IFlowSolver
     private void NoteIfUnresolved(IncidentWave wave, List<Notice> notices)
     {
         double k = wave.Wavenumber;
-        if (k * submergence.Resolution > MostResolvedWave && k * submergence.Clearance < MostFeltWave)
+        if (k * submergence.Resolution > MaxResolvedWave && k * submergence.Clearance < MaxFeltWave)
         {
             notices.Add(new Notice("short-waves", Text.Invariant(
                 $"The wave of {wave.Omega:G4} rad/s is {wave.Length:G3} m long, and this body's model resolves waves down to " +
-                $"{2 * Math.PI * submergence.Resolution / MostResolvedWave:G3} m. Its forces are tiny, and " +
+                $"{2 * Math.PI * submergence.Resolution / MaxResolvedWave:G3} m. Its forces are tiny, and " +
                 $"right only to about 0.2 % of those in longer waves. Read them as zero, or leave out such frequencies."), k));
         }
     }

@@ -16,7 +16,7 @@ internal sealed class SubmergedWavePattern
     private const double Decay = 11;
 
     // Sines and cosines, at some half a billion a second.
-    private const double MostWork = 2e10;
+    private const double MaxWork = 2e10;
 
     private const int Chunk = 8 * OuterRule.PieceSize;
 
@@ -67,13 +67,13 @@ internal sealed class SubmergedWavePattern
     private void RequireAffordable()
     {
         double span = reach.Along + reach.Across;
-        double work = Decay * span / reach.LeastDepth * (1.5 / inner.Step) * (lines.Count + ys.Length);
-        if (work > MostWork)
+        double work = Decay * span / reach.MinDepth * (1.5 / inner.Step) * (lines.Count + ys.Length);
+        if (work > MaxWork)
         {
             throw new InputException(Text.Invariant(
                 $"The wave pattern reaches {reach.Along:G3} m along and {reach.Across:G3} m across, which is too far for a " +
-                $"body whose top is {reach.LeastDepth:G3} m deep. Make x and y in [field] at most " +
-                $"{Math.Sqrt(MostWork / work):G2} times as long."));
+                $"body whose top is {reach.MinDepth:G3} m deep. Make x and y in [field] at most " +
+                $"{Math.Sqrt(MaxWork / work):G2} times as long."));
         }
     }
 

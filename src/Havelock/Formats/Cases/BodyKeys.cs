@@ -25,8 +25,8 @@ internal static class BodyKeys
         Set("rotate", b => b with { Rotation = keys.Vector("rotate")!.Value });
         Set("translate", b => b with { Translation = keys.Vector("translate")!.Value });
         keys.OneOf("submergence", "draught");
-        Set("submergence", b => b with { Submergences = Sweep.Of(keys.Numbers("submergence")!, "submergence", Sensible.Size) });
-        Set("draught", b => b with { Draughts = Sweep.Of(keys.Numbers("draught")!, "draught", Sensible.Size) });
+        Set("submergence", b => b with { Submergences = Sweep.Of(keys.Numbers("submergence")!, "submergence", InputRange.Positive) });
+        Set("draught", b => b with { Draughts = Sweep.Of(keys.Numbers("draught")!, "draught", InputRange.Positive) });
         Set("equilibrium", b => b with { FloatToEquilibrium = keys.Flag("equilibrium")!.Value });
         Set("panels", b => b with { Panels = keys.Integer("panels") });
         Set("reference", b => b with { Reference = keys.Vector("reference") });

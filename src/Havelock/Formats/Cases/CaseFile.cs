@@ -106,7 +106,7 @@ public static class CaseFile
     private static Sea ReadSea(CaseTable keys)
     {
         keys.Allow("name", "spectrum", "significant_height", "peak_period", "gamma", "spreading", "headings");
-        double Needed(string key) => keys.At(key, () => Sensible.Size(keys.Number(key) ?? throw keys.Missing(key), key));
+        double Needed(string key) => keys.At(key, () => InputRange.Positive(keys.Number(key) ?? throw keys.Missing(key), key));
         var sea =
             new Sea(Needed("significant_height"), Needed("peak_period")) { Name = keys.String("name"), Origin = keys.Place };
         if (keys.Choice("spectrum", "jonswap", "bretschneider") == "bretschneider")
@@ -135,9 +135,9 @@ public static class CaseFile
         var request = new FieldRequest
         {
             Origin = keys.Place,
-            Speeds = Checked("speeds", Sensible.Speed),
-            Frequencies = Checked("frequencies", Sensible.Size),
-            Headings = Checked("headings", Sensible.Angle),
+            Speeds = Checked("speeds", InputRange.Speed),
+            Frequencies = Checked("frequencies", InputRange.Positive),
+            Headings = Checked("headings", InputRange.Angle),
             Modes = keys.Strings("modes"),
             X = Extent("x"),
             Y = Extent("y"),

@@ -89,7 +89,7 @@ internal sealed class CaseTable(string file, string label, int firstLine, List<s
 
         // One value past the limit is enough for the refusal that follows.
         return !Has(key) ? null
-            : Items(key).Count > 0 ? [.. Items(key).SelectMany(Expand).Take(Sweep.MostValues + 1)]
+            : Items(key).Count > 0 ? [.. Items(key).SelectMany(Expand).Take(Sweep.MaxValues + 1)]
             : throw WrongKind(key, "a list of at least one number");
     }
 
@@ -231,7 +231,7 @@ internal sealed class CaseTable(string file, string label, int firstLine, List<s
         double first = At("from", () => Require.Finite(Number("from") ?? throw Missing("from"), "from"));
         double last = At("to", () => Require.Finite(Number("to") ?? throw Missing("to"), "to"));
         int count = Integer("count") ?? throw Missing("count");
-        At("count", () => Require.Between(count, first == last ? 1 : 2, Sweep.MostValues, "count"));
+        At("count", () => Require.Between(count, first == last ? 1 : 2, Sweep.MaxValues, "count"));
         return Sweep.Range(first, last, count);
     }
 }

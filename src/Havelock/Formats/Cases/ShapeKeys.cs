@@ -31,9 +31,9 @@ internal static class ShapeKeys
             _ => [],
         };
         keys.Allow(["kind", .. sizes]);
-        double Size(int index) => Sensible.Size(keys.Number(sizes[index]) ?? throw keys.Missing(sizes[index]), sizes[index]);
+        double Size(int index) => InputRange.Positive(keys.Number(sizes[index]) ?? throw keys.Missing(sizes[index]), sizes[index]);
         double Side(int axis) =>
-            Sensible.Size((keys.Vector(sizes[0]) ?? throw keys.Missing(sizes[0]))[axis], $"A number in {sizes[0]}");
+            InputRange.Positive((keys.Vector(sizes[0]) ?? throw keys.Missing(sizes[0]))[axis], $"A number in {sizes[0]}");
 
         Shape shape = body.At("shape", () => kind switch
         {

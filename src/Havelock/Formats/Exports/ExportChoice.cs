@@ -7,7 +7,7 @@ internal static class ExportChoice
 {
     // Speeds that came from knots or Froude numbers are typed with four digits or so.
     private const double MatchTolerance = 1e-3;
-    private const int MostListed = 12;
+    private const int MaxListed = 12;
 
     public static Results Design(Results results, int? number, ExportDraft draft)
     {
@@ -70,6 +70,6 @@ internal static class ExportChoice
     public static string List(IEnumerable<double> values)
     {
         string[] words = [.. values.Select(value => double.IsPositiveInfinity(value) ? "inf" : Text.Invariant($"{value:G6}"))];
-        return string.Join(", ", words.Length <= MostListed ? words : [.. words[..(MostListed - 2)], "...", words[^1]]);
+        return string.Join(", ", words.Length <= MaxListed ? words : [.. words[..(MaxListed - 2)], "...", words[^1]]);
     }
 }

@@ -12,7 +12,7 @@ internal sealed record MemoryTerm(double AddedMass, double Damping, double Stiff
 /// <summary>The radiation impulse responses of every pair of modes, and how well they give back the frequency domain.</summary>
 internal sealed class FluidMemory
 {
-    public const int FewestFrequencies = 8;
+    public const int MinFrequencies = 8;
 
     /// <summary>A miss beyond this deserves a warning.</summary>
     public const double LargestMiss = 0.02;

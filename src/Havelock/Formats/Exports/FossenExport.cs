@@ -107,11 +107,11 @@ internal sealed class FossenExport
 
     private void WriteMemory(double[] omegas, RadiationCurve[] curves)
     {
-        if (omegas.Length < FluidMemory.FewestFrequencies)
+        if (omegas.Length < FluidMemory.MinFrequencies)
         {
             draft.Warn(Text.Invariant(
                 $"There are no impulse responses: they need at least " +
-                $"{FluidMemory.FewestFrequencies} frequencies besides 0 and inf, and the results have {omegas.Length}. " +
+                $"{FluidMemory.MinFrequencies} frequencies besides 0 and inf, and the results have {omegas.Length}. " +
                 $"Give [radiation] some 40, from near 0 to where the damping has died away."));
             return;
         }

@@ -14,7 +14,7 @@ internal sealed class MemoryTransform
     // The damping's tail ends at this multiple of the highest frequency, short of the steps' Nyquist limit of 8.
     private const int TailReach = 7;
 
-    private const int MostSteps = 4096;
+    private const int MaxSteps = 4096;
 
     private readonly double[] omegas, cosines;
     private readonly double[][] backCosines, backSines;
@@ -28,7 +28,7 @@ internal sealed class MemoryTransform
 
         // Samples Δω apart say nothing of times beyond 2π/Δω, but the curve through them needs twice that to settle.
         double closest = omegas.Zip(omegas.Skip(1), (lower, upper) => upper - lower).Min();
-        Steps = (int)Math.Min(MostSteps, Math.Ceiling(4 * Math.PI / closest / TimeStep));
+        Steps = (int)Math.Min(MaxSteps, Math.Ceiling(4 * Math.PI / closest / TimeStep));
 
         // With this step in frequency every product ωt is a multiple of one angle, and K repeats only after four lengths.
         fineStep = Math.PI / (2 * Steps * TimeStep);

@@ -25,7 +25,7 @@ internal static class FileLimits
     public const int Vertices = 4 * Faces;
 
     /// <summary>The corners of one polygon in an OBJ or VTK file.</summary>
-    public const int PolygonCorners = Triangulation.MostCorners;
+    public const int PolygonCorners = Triangulation.MaxCorners;
 
     public const int Sections = 10_000;
 

@@ -76,10 +76,10 @@ internal static class StlFormat
     private static void ReadFacet(WordReader reader, MeshCollector collector)
     {
         // The normal is skipped unread, since exporters write "nan" or "-1.#IND" for a face without area.
-        const int mostWordsBeforeCorners = 6;
+        const int maxWordsBeforeCorners = 6;
         for (int skipped = 0; !reader.PeekWord().Equals("vertex", StringComparison.OrdinalIgnoreCase); skipped++)
         {
-            if (reader.Word() is var word && (word.IsEmpty || skipped == mostWordsBeforeCorners))
+            if (reader.Word() is var word && (word.IsEmpty || skipped == maxWordsBeforeCorners))
             {
                 throw reader.Unexpected(word, "\"vertex\"");
             }

@@ -36,7 +36,7 @@ internal static class FrdElements
     /// <summary>Every shell, and those faces of solids that no other solid shares.</summary>
     /// <param name="elements">With their nodes as the file numbers them.</param>
     /// <param name="points">The index of each node that has results. Faces on other nodes are left out.</param>
-    public static IEnumerable<Facet> OuterFacets(IEnumerable<(int Type, int[] Nodes)> elements, Dictionary<int, int> points)
+    public static IEnumerable<ElementFace> OuterFacets(IEnumerable<(int Type, int[] Nodes)> elements, Dictionary<int, int> points)
     {
         List<int[]> shells = [];
         Dictionary<(int, int, int, int), int[]> unshared = [];
@@ -60,7 +60,7 @@ internal static class FrdElements
         }
 
         return shells.Concat(unshared.Values).Where(face => face.All(points.ContainsKey))
-            .Select(face => new Facet([.. face.Select(node => points[node])]));
+            .Select(face => new ElementFace([.. face.Select(node => points[node])]));
     }
 
     private static int[][] Linear(int[][] faces) => [.. faces.Select(face => face[..(face.Length / 2)])];

@@ -27,7 +27,7 @@ internal sealed class HalfSection
             && (points[0].Y - lowest > 0.5 * (highest - lowest) || (points[0] - points[^1]).Length <= tolerance);
         IsOpen = IsOffCenter ? (points[0] - points[^1]).Length > tolerance : points[^1].X > 0;
         (Area, IsPoint) = (TwiceArea(points, IsOffCenter) / 2, points.Count == 1);
-        OffsetSlips.CheckOrder(points, IsOffCenter);
+        OffsetValidation.CheckOrder(points, IsOffCenter);
 
         List<Polyline> pieces = points.Count > 1 ? FairCurve.Through(points, CutsPerSpan) : [];
         outline = new Polyline(pieces.SelectMany(piece => piece.Points.Skip(1)).Prepend(points[0]));

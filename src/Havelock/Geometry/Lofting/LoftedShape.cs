@@ -39,7 +39,7 @@ internal sealed class LoftedShape : Shape
                 $"values of x, each as points (x, half-breadth y, height z) from keel to deck."));
         }
 
-        OffsetSlips.CheckStations(sections);
+        OffsetValidation.CheckStations(sections);
     }
 
     internal override Mesh Surface(Placement placement, ICollection<string> warnings)

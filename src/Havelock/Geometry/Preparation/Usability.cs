@@ -3,7 +3,7 @@ namespace Havelock.Geometry;
 /// <summary>Tells a mesh that was made for a panel code from one that was made to draw a shape.</summary>
 internal static class Usability
 {
-    private const int FewestFaces = 32, MostQuadrilaterals = 50_000, MostTriangles = 6000;
+    private const int MinFaces = 32, MaxQuadrilaterals = 50_000, MaxTriangles = 6000;
 
     // Of the body's diagonal.
     private const double LongestQuadrilateral = 0.4, LongestTriangle = 0.2;
@@ -13,7 +13,7 @@ internal static class Usability
     private const double SliverAspect = 6, SliverArea = 0.1, SliverCount = 0.2;
 
     /// <summary>Why the mesh cannot be solved as it is, in words that follow "The mesh", or null if it can.</summary>
-    public static string? Objection(MendedMesh mended) => mended.IsUnited ? "was made of several solids" : Objection(mended.Mesh);
+    public static string? Objection(RepairedMesh mended) => mended.IsUnited ? "was made of several solids" : Objection(mended.Mesh);
 
     private static string? Objection(Mesh mesh)
     {
@@ -33,12 +33,12 @@ internal static class Usability
         // Cutting at the waterline makes quadrilaterals of some triangles, but never of most.
         int count = mesh.Faces.Length;
         bool isQuadrilateral = inQuadrilaterals > area / 2 && mesh.Faces.Count(face => !face.IsTriangle) > count / 2;
-        if (count < FewestFaces || longest > (isQuadrilateral ? LongestQuadrilateral : LongestTriangle) * mesh.Bounds.Diagonal)
+        if (count < MinFaces || longest > (isQuadrilateral ? LongestQuadrilateral : LongestTriangle) * mesh.Bounds.Diagonal)
         {
             return Text.Invariant($"has {count} wetted faces up to {longest:G3} m long, which is too coarse to solve");
         }
 
-        if (count > (isQuadrilateral ? MostQuadrilaterals : MostTriangles))
+        if (count > (isQuadrilateral ? MaxQuadrilaterals : MaxTriangles))
         {
             return Text.Invariant($"has {count} wetted faces, far more than a solution needs");
         }

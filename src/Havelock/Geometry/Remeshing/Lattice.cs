@@ -15,7 +15,7 @@ internal sealed class Lattice
     private readonly Walker walker;
     private readonly Dictionary<(int, int), (CreaseLine Line, int Edge)> creaseEdges = [];
     private readonly Queue<Pose> front = [];
-    private readonly Crowd crowd;
+    private readonly VertexBuckets placed;
     private readonly int[] facets;
     private readonly ReferenceSurface surface;
 
@@ -23,13 +23,13 @@ internal sealed class Lattice
     {
         (this.mesh, walker, facets) = (mesh, new Walker(mesh, scale), [.. mesh.LiveFacets]);
         surface = new ReferenceSurface(facets.Select(mesh.TriangleOf));
-        crowd = new Crowd(mesh[mesh.LiveNodes.First()],
+        placed = new VertexBuckets(mesh[mesh.LiveNodes.First()],
             scale * mesh.Nodes.Max(node => Math.Max(node.Cell.Along, node.Cell.Across)));
         Lines = [.. Creases.Lines(mesh).Select(nodes => new CreaseLine(mesh, nodes, scale))];
         foreach (CreaseLine line in Lines)
         {
-            crowd.Add(line.At(0), default);
-            crowd.Add(line.At(line.Marks[^1]), default);
+            placed.Add(line.At(0), default);
+            placed.Add(line.At(line.Marks[^1]), default);
             for (int edge = 0; edge + 1 < line.Nodes.Count; edge++)
             {
                 creaseEdges[(line.Nodes[edge], line.Nodes[edge + 1])] = creaseEdges[(line.Nodes[edge + 1], line.Nodes[edge])] =
@@ -103,7 +103,7 @@ internal sealed class Lattice
             return;
         }
 
-        crowd.Add(line.At(mark), default);
+        placed.Add(line.At(mark), default);
         Array.ForEach(Inward(line, mark), front.Enqueue);
         MatchOpposite(line, mark);
     }
@@ -169,12 +169,12 @@ internal sealed class Lattice
     }
 
     private bool HasRoom(Pose pose, Cell cell, double room) =>
-        pose.Heading.Length > 0.5 && crowd.HasRoom(pose.Point, mesh.TriangleOf(pose.Facet).Normal, cell, room)
+        pose.Heading.Length > 0.5 && placed.HasRoom(pose.Point, mesh.TriangleOf(pose.Facet).Normal, cell, room)
         && !Array.Exists(FourWays(pose), probe => walker.Walk(ref probe, 0.9 * room) is not null);
 
     private void Place(Pose pose, Cell cell, int leader)
     {
-        crowd.Add(pose.Point, mesh.TriangleOf(pose.Facet).Normal);
+        placed.Add(pose.Point, mesh.TriangleOf(pose.Facet).Normal);
         Inner.Add((pose, cell, leader));
         Array.ForEach(FourWays(pose), front.Enqueue);
     }
@@ -187,7 +187,7 @@ internal sealed class Lattice
     private Pose? Twin(Pose pose, Cell cell)
     {
         Vector3D normal = mesh.TriangleOf(pose.Facet).Normal;
-        return surface.Nearest(pose.Point, -normal, Thin * cell.Shorter, ThinParts.LeastCosine) is { } foot
+        return surface.Nearest(pose.Point, -normal, Thin * cell.Shorter, ThinParts.MinCosine) is { } foot
             ? new Pose(facets[foot.Triangle], foot.Point, Cell.NearestArm(pose.Heading, foot.Normal, pose.Heading))
             : null;
     }

@@ -14,7 +14,7 @@ internal static class MirrorPlanes
     // In panel sizes: a difference that never matters, and one that is let pass on a small share of the area.
     private const double Negligible = 0.01, Blemish = 0.15, BlemishShare = 0.003;
 
-    private const int MostSamples = 30_000;
+    private const int MaxSamples = 30_000;
 
     /// <param name="mesh">The body.</param>
     /// <param name="reference">Its live facets, in order.</param>
@@ -32,7 +32,7 @@ internal static class MirrorPlanes
         {
             Triangle triangle = mesh.TriangleOf(facet);
             Vector3D target = triangle.Centroid + (2 * (plane - triangle.Centroid[axis]) * Vector3D.Unit(axis));
-            if (reference.Nearest(target, default, (Blemish * size) + (2 * most), leastCosine: -1) is not { } foot)
+            if (reference.Nearest(target, default, (Blemish * size) + (2 * most), minCosine: -1) is not { } foot)
             {
                 return double.PositiveInfinity;
             }
@@ -44,7 +44,7 @@ internal static class MirrorPlanes
 
         bool Mirrors(int axis, double plane)
         {
-            int stride = 1 + (facets.Length / MostSamples);
+            int stride = 1 + (facets.Length / MaxSamples);
             double spare = Math.Abs(enclosure.Centroid[axis] - plane) <= CentroidOffset * bounds.Size[axis]
                 ? BlemishShare * enclosure.Area : -1;
             for (int index = 0; index < facets.Length && spare >= 0; index += stride)

@@ -9,7 +9,7 @@ namespace Havelock.Geometry;
 /// <param name="openLength">Of the free edges that the body had already.</param>
 internal sealed class PanelCheck(ReferenceSurface reference, Walls walls, Enclosure enclosure, double openLength)
 {
-    private const double LeastShape = 1e-3, VolumeTolerance = 0.003, AreaTolerance = 0.05;
+    private const double MinShape = 1e-3, VolumeTolerance = 0.003, AreaTolerance = 0.05;
 
     /// <summary>The length of the edges that have one facet and lie in no wall.</summary>
     public static double OpenLength(WorkingMesh mesh)
@@ -108,7 +108,7 @@ internal sealed class PanelCheck(ReferenceSurface reference, Walls walls, Enclos
 
     private string? Fault(Panel panel)
     {
-        if (!(panel.Area > LeastShape * panel.LongestEdge * panel.LongestEdge))
+        if (!(panel.Area > MinShape * panel.LongestEdge * panel.LongestEdge))
         {
             return "one is a sliver";
         }
@@ -118,7 +118,7 @@ internal sealed class PanelCheck(ReferenceSurface reference, Walls walls, Enclos
             return "one lies in the surface or in a plane of symmetry";
         }
 
-        return reference.Nearest(panel.Centroid, panel.Normal, 0.3 * panel.Diameter, leastCosine: 0.3) is null
+        return reference.Nearest(panel.Centroid, panel.Normal, 0.3 * panel.Diameter, minCosine: 0.3) is null
             ? "one is folded or off the body" : null;
     }
 

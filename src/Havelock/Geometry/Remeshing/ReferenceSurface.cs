@@ -6,7 +6,7 @@ namespace Havelock.Geometry;
 internal sealed class ReferenceSurface
 {
     // The far side of a thin fin may be the nearer one, so only triangles that face roughly the same way count.
-    private const double LeastCosine = 0.1;
+    private const double MinCosine = 0.1;
 
     private readonly Triangle[] triangles;
     private readonly Vector3D[] normals;
@@ -20,9 +20,9 @@ internal sealed class ReferenceSurface
     }
 
     /// <summary>The nearest point within reach at which the surface faces the given way.</summary>
-    public Foot? Nearest(Vector3D point, Vector3D facing, double reach, double leastCosine = LeastCosine)
+    public Foot? Nearest(Vector3D point, Vector3D facing, double reach, double minCosine = MinCosine)
     {
-        int nearest = tree.Nearest(point, reach, index => normals[index].Dot(facing) >= leastCosine
+        int nearest = tree.Nearest(point, reach, index => normals[index].Dot(facing) >= minCosine
             ? (triangles[index].Nearest(point) - point).LengthSquared
             : double.PositiveInfinity);
         return nearest < 0 ? null : new Foot(triangles[nearest].Nearest(point), normals[nearest], nearest);

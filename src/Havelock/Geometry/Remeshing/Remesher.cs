@@ -8,7 +8,7 @@ namespace Havelock.Geometry;
 /// </summary>
 internal sealed class Remesher
 {
-    private const int MostTrials = 8, ScaledTrials = 4, MostRepairs = 12;
+    private const int MaxTrials = 8, ScaledTrials = 4, MaxRepairs = 12;
 
     // In panel sizes.
     private const double TangleRadius = 0.06;
@@ -29,8 +29,8 @@ internal sealed class Remesher
 
     /// <param name="mended">Welded, facing the water, and open only at the surface and the bed.</param>
     /// <param name="water">The water that it was cut to.</param>
-    /// <param name="mostPanels">The greatest count that will be asked for.</param>
-    public Remesher(Mesh mended, WaterColumn water, int mostPanels)
+    /// <param name="maxPanels">The greatest count that will be asked for.</param>
+    public Remesher(Mesh mended, WaterColumn water, int maxPanels)
     {
         WorkingMesh mesh = Triangulated(mended, water);
         if (double.IsFinite(water.Surface) && PanelCheck.OpenLength(mesh) > 0)
@@ -39,7 +39,7 @@ internal sealed class Remesher
         }
 
         (bounds, enclosure) = (mended.Bounds, Enclosure.Of(mended));
-        double size = Math.Sqrt(enclosure.Area / mostPanels), openLength = PanelCheck.OpenLength(mesh);
+        double size = Math.Sqrt(enclosure.Area / maxPanels), openLength = PanelCheck.OpenLength(mesh);
         Scaffold.Thin(mesh, size);
         Triangle[] triangles = [.. mesh.LiveFacets.Select(mesh.TriangleOf)];
         (reference, longAxis) = (new ReferenceSurface(triangles), Sizing.LongAxis(triangles));
@@ -96,7 +96,7 @@ internal sealed class Remesher
             mesh.Faces.Length <= wanted ? wanted - mesh.Faces.Length : (0.1 * wanted) + mesh.Faces.Length - wanted;
         Mesh? best = null;
         (double scale, double bestScale) = (FirstScale, FirstScale);
-        for (int trial = 0; trial < MostTrials && !(best is not null && Miss(best) <= (1 - CloseEnough) * wanted); trial++)
+        for (int trial = 0; trial < MaxTrials && !(best is not null && Miss(best) <= (1 - CloseEnough) * wanted); trial++)
         {
             // The count can jump, where many rows between parallel creases gain a panel at once. The panels' lengths alone
             // then make up the difference.
@@ -126,7 +126,7 @@ internal sealed class Remesher
     /// </summary>
     private Mesh? Sound(Mesh? panels, double size, ref string? fault)
     {
-        for (int repair = 0; repair <= MostRepairs && panels is not null; repair++)
+        for (int repair = 0; repair <= MaxRepairs && panels is not null; repair++)
         {
             Mesh restored = Restored(panels);
             if (check.Fault(panels, restored) is not var (text, face))
@@ -137,7 +137,7 @@ internal sealed class Remesher
             fault = text;
             panels = face is null
                 ? null
-                : Tangles.DrawnTogether(panels, face.Value, walls, TangleRadius * size, 8 * TangleRadius * size);
+                : VertexClusterCollapse.DrawnTogether(panels, face.Value, walls, TangleRadius * size, 8 * TangleRadius * size);
         }
 
         return null;

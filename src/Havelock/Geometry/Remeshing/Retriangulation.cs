@@ -28,7 +28,7 @@ internal sealed class Retriangulation
     private Retriangulation(WorkingMesh scaffold, ReferenceSurface reference)
     {
         (mesh, this.reference) = (scaffold.Copy(), reference);
-        editor = new MeshEditor(mesh, leastCosine: 0.65, leastShape: 0.01);
+        editor = new MeshEditor(mesh, minCosine: 0.65, minShape: 0.01);
     }
 
     public static Mesh Panels(WorkingMesh scaffold, ReferenceSurface reference, double scale)
@@ -132,7 +132,7 @@ internal sealed class Retriangulation
     /// <summary>Removes the short edges and flat triangles that details far smaller than a panel leave behind.</summary>
     private void Tidy()
     {
-        Slivers.CloseStrips(mesh, editor, facet => Math.Min(
+        SliverRemoval.CloseStrips(mesh, editor, facet => Math.Min(
             Math.Sqrt(mesh.TriangleOf(facet).LongestSquared) / LongestAspect, Deviation / 2 * mesh.Nodes[facet.A].Cell.Shorter));
         foreach (int index in mesh.LiveFacets)
         {

@@ -12,10 +12,10 @@ internal static class Scaffold
     /// <summary>Thins a mesh that is far finer than the panels, changing its shape by a thousandth of a panel.</summary>
     public static void Thin(WorkingMesh mesh, double size)
     {
-        Slivers.RemoveNoise(mesh, Noise * size);
-        Wrinkles.Remove(mesh, Wrinkle * size);
+        SliverRemoval.RemoveNoise(mesh, Noise * size);
+        FlippedFacetRemoval.Remove(mesh, Wrinkle * size);
         Creases.MarkSharperThan(mesh, degrees: 60);
-        var editor = new MeshEditor(mesh, leastCosine: 0.985, leastShape: 1e-6);
+        var editor = new MeshEditor(mesh, minCosine: 0.985, minShape: 1e-6);
         Simplification.Collapse(mesh, editor, length: 0.25 * size, tolerance: 0.3 * Noise * size, levels: 5);
     }
 
@@ -26,12 +26,12 @@ internal static class Scaffold
     public static WorkingMesh Of(Mesh part, Walls walls, ReferenceSurface reference, double size)
     {
         var mesh = new WorkingMesh(part, walls);
-        Slivers.RemoveNoise(mesh, Noise * size);
-        Wrinkles.Remove(mesh, Wrinkle * size);
+        SliverRemoval.RemoveNoise(mesh, Noise * size);
+        FlippedFacetRemoval.Remove(mesh, Wrinkle * size);
         Creases.Mark(mesh, size, reference);
         PinTips(mesh, size);
 
-        var editor = new MeshEditor(mesh, leastCosine: 0.6, leastShape: 1e-4);
+        var editor = new MeshEditor(mesh, minCosine: 0.6, minShape: 1e-4);
         Simplification.Collapse(mesh, editor, length: 0.4 * size, tolerance: Departure * size, levels: 4);
         editor.FlipToDelaunay(_ => Departure * size / 4);
 
@@ -46,9 +46,9 @@ internal static class Scaffold
         }
 
         // A nose far tighter than the panels, such as a fin's leading edge, has by now become a crease.
-        Wrinkles.Remove(mesh, Wrinkle * size);
+        FlippedFacetRemoval.Remove(mesh, Wrinkle * size);
         Creases.Mark(mesh, size, reference: null);
-        Slivers.CloseStrips(mesh, editor, _ => NarrowestStrip * size);
+        SliverRemoval.CloseStrips(mesh, editor, _ => NarrowestStrip * size);
         editor.FlipToDelaunay(_ => Departure * size);
         Creases.Prune(mesh, size);
         editor.RefreshFacing(reference);

@@ -10,7 +10,7 @@ internal readonly record struct Pose(int Facet, Vector3D Point, Vector3D Heading
 /// <param name="scale">The factor on the cells' sizes.</param>
 internal sealed class Walker(WorkingMesh mesh, double scale)
 {
-    private const int StepsPerCell = 4, MostCrossings = 64;
+    private const int StepsPerCell = 4, MaxCrossings = 64;
 
     /// <summary>The cell at a pose, with the arm that lies nearest to its heading as its direction.</summary>
     public Cell CellAt(Pose pose)
@@ -55,7 +55,7 @@ internal sealed class Walker(WorkingMesh mesh, double scale)
 
     private (int A, int B)? Advance(ref Pose pose, double distance)
     {
-        for (int crossing = 0; crossing < MostCrossings; crossing++)
+        for (int crossing = 0; crossing < MaxCrossings; crossing++)
         {
             Triangle triangle = mesh.TriangleOf(pose.Facet);
             Vector3D start = triangle.Weights(pose.Point), end = triangle.Weights(pose.Point + (distance * pose.Heading));

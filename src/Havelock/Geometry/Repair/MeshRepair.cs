@@ -15,7 +15,7 @@ internal static class MeshRepair
     /// <param name="warnings">Takes a sentence for each kind of repair.</param>
     /// <param name="depth">Of the water. A body that stands on the sea bed comes back open there.</param>
     /// <exception cref="InputException">The mesh cannot be mended.</exception>
-    public static MendedMesh Wetted(Mesh placed, ICollection<string> warnings, double depth = double.PositiveInfinity)
+    public static RepairedMesh Wetted(Mesh placed, ICollection<string> warnings, double depth = double.PositiveInfinity)
     {
         Bounds bounds = UsedBounds(placed);
         string? unitQuery = QueryUnits(bounds, warnings);
@@ -35,7 +35,7 @@ internal static class MeshRepair
         }
 
         mesh = OnSeaBed(mesh, depth, unitQuery);
-        MendedMesh mended = new Mending(mesh, tolerances, 0, -depth, isAfloat: true, warnings).Result();
+        RepairedMesh mended = new ShellRepair(mesh, tolerances, 0, -depth, isAfloat: true, warnings).Result();
         RequireVolume(mended.Mesh, tolerances);
         return mended;
     }
@@ -54,7 +54,7 @@ internal static class MeshRepair
         bool isSolid = !shell.FreeEdges().Exists(
             edge => Math.Min(shell.Points[shell.From(edge)].Z, shell.Points[shell.To(edge)].Z) >= top - tolerances.LooseLevel);
         (Mesh hull, List<Face> lids) = isSolid ? (welded, []) : WithoutLids(welded, top, tolerances);
-        var mending = new Mending(
+        var mending = new ShellRepair(
             hull, tolerances, isSolid ? double.PositiveInfinity : top, double.NegativeInfinity, isAfloat: false, warnings);
         hull = mending.Result().Mesh;
         RequireVolume(hull, tolerances);
@@ -76,7 +76,7 @@ internal static class MeshRepair
     {
         Bounds bounds = wetted.Bounds;
         var tolerances = new Tolerances(bounds.Diagonal, bounds.Size.Z);
-        return new Mending(wetted, tolerances, bounds.Highest.Z, -depth, isAfloat: bounds.Highest.Z == 0, [])
+        return new ShellRepair(wetted, tolerances, bounds.Highest.Z, -depth, isAfloat: bounds.Highest.Z == 0, [])
             .Faces(conform: true);
     }
 

@@ -6,7 +6,7 @@ namespace Havelock.Geometry;
 internal static class Triangulation
 {
     /// <summary>The most corners for <see cref="OfPolygon"/>, whose cost grows as their square.</summary>
-    public const int MostCorners = 2000;
+    public const int MaxCorners = 2000;
 
     /// <summary>A quadrilateral is split along its shorter diagonal, unless that lies outside it.</summary>
     public static Face[] Of(Face face, ReadOnlySpan<Vector3D> vertices)

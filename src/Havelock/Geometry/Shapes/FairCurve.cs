@@ -19,7 +19,7 @@ internal sealed class FairCurve
 
     // Fewer points than this are the corners of cones and cylinders, not samples of a curve. So is one fewer, unless
     // they are evenly spaced and all turn the same way, as a table of five waterlines does.
-    private const int FewestSamples = 6;
+    private const int MinSamples = 6;
 
     private readonly IReadOnlyList<Vector3D> points;
     private readonly double[] lengths, turns, startAngles, endAngles;
@@ -32,7 +32,7 @@ internal sealed class FairCurve
         int spans = points.Count - 1;
         lengths = [.. Enumerable.Range(0, spans).Select(span => Chord(span).Length)];
         turns = [.. Enumerable.Range(0, spans + 1).Select(point => point == 0 || point == spans ? 0 : Turn(point))];
-        isPolygon = points.Count < FewestSamples && !(points.Count == FewestSamples - 1 && IsEvenTable());
+        isPolygon = points.Count < MinSamples && !(points.Count == MinSamples - 1 && IsEvenTable());
         knuckles = [.. Enumerable.Range(0, spans + 1).Select(IsKnuckle)];
         (startAngles, endAngles) = (new double[spans], new double[spans]);
         MarkChamfers();

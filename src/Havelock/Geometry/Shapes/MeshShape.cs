@@ -10,8 +10,8 @@ internal sealed class MeshShape(Mesh mesh) : Shape
     public T Mended<T>(PreparationOptions options, ICollection<string> warnings, Func<Mesh, T> repair)
     {
         Placement placement = options.Placement;
-        Mesh whole = HalfBody.Completed(mesh, options.Mirror);
-        if (placement.AxisNearest(1) is var across && options.Mirror is null && HalfBody.IsWalledOff(whole, across))
+        Mesh whole = HalfHullRepair.Completed(mesh, options.Mirror);
+        if (placement.AxisNearest(1) is var across && options.Mirror is null && HalfHullRepair.IsWalledOff(whole, across))
         {
             warnings.Add($"The mesh ends in a flat wall at {"xyz"[across]} = 0, and is taken as a whole body. If it is half a "
                 + $"hull, set mirror = \"{"xyz"[across]}\" (--mirror on the command line).");
@@ -23,7 +23,7 @@ internal sealed class MeshShape(Mesh mesh) : Shape
         }
         catch (InputException exception) when (options.Rotation != default)
         {
-            if (HalfBody.Needed(mesh, up: placement.AxisNearest(2)) is not { } needed || needed == options.Mirror)
+            if (HalfHullRepair.Needed(mesh, up: placement.AxisNearest(2)) is not { } needed || needed == options.Mirror)
             {
                 throw;
             }

@@ -11,7 +11,7 @@ internal sealed class BicubicTable
 {
     public const int CellSize = 16;
 
-    private const int Stencil = LogAxis.FewestNodes;
+    private const int Stencil = LogAxis.MinNodes;
 
     /// <param name="horizontal">The axis along a row.</param>
     /// <param name="vertical">The axis from row to row.</param>

@@ -8,7 +8,7 @@ namespace Havelock.Green;
 internal sealed class LogAxis
 {
     /// <summary>What the difference formulae of <see cref="BicubicTable"/> need.</summary>
-    public const int FewestNodes = 7;
+    public const int MinNodes = 7;
 
     /// <param name="scale">Where even spacing gives way to constant ratio.</param>
     /// <param name="end">The largest argument.</param>
@@ -18,7 +18,7 @@ internal sealed class LogAxis
         (Scale, NodesPerUnit) = (scale, nodesPerUnit);
 
         // A spare cell takes the rounding of single-precision arguments.
-        Nodes = new double[Math.Max(FewestNodes, (int)(NodesPerUnit * Math.Log(1 + (end / scale))) + 3)];
+        Nodes = new double[Math.Max(MinNodes, (int)(NodesPerUnit * Math.Log(1 + (end / scale))) + 3)];
         for (int index = 0; index < Nodes.Length; index++)
         {
             Nodes[index] = scale * (Math.Exp((double)index / NodesPerUnit) - 1);

@@ -20,7 +20,7 @@ internal readonly record struct SurfaceLogarithm(float Plain, float Normal, floa
     /// <summary>Beyond this many of the panel's diameters from the image, the centroid rule serves.</summary>
     public const double Reach = 2.5;
 
-    private const int MostSplits = 24;
+    private const int MaxSplits = 24;
 
     public static SurfaceLogarithm Of(in Panel panel, Vector3D point)
     {
@@ -64,7 +64,7 @@ internal readonly record struct SurfaceLogarithm(float Plain, float Normal, floa
         double alongU = Math.Max((b - a).LengthSquared, (c - d).LengthSquared);
         double alongV = Math.Max((d - a).LengthSquared, (c - b).LengthSquared);
         double size = Math.Max(alongU, alongV), distance = (0.25 * (a + b + c + d)).LengthSquared;
-        if (size > distance && splits < MostSplits)
+        if (size > distance && splits < MaxSplits)
         {
             (a, b, c, d) = alongU >= alongV ? (a, b, c, d) : (b, c, d, a);
             Vector3D near = 0.5 * (a + b), far = 0.5 * (c + d);

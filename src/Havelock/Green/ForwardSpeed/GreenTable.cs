@@ -16,7 +16,7 @@ internal sealed class GreenTable
     private const int Chunk = 8 * OuterRule.PieceSize;
 
     // The inner integrals of this many lines are worth sharing among threads.
-    private const int LeastSharedLines = 1000;
+    private const int MinSharedLines = 1000;
 
     // 1/r₁ for X ≥ 0.
     private readonly Matrix<double> image;
@@ -26,7 +26,7 @@ internal sealed class GreenTable
         (Grid, image) = (grid, new Matrix<double>(grid.CountX, grid.Lines));
         for (int line = 0; line < grid.Lines; line++)
         {
-            double y = line / grid.CountZ * grid.StepY, z = grid.LeastDepth + (line % grid.CountZ * grid.StepZ);
+            double y = line / grid.CountZ * grid.StepY, z = grid.MinDepth + (line % grid.CountZ * grid.StepZ);
             Span<double> column = image.Column(line);
             for (int i = 0; i < column.Length; i++)
             {
@@ -39,7 +39,7 @@ internal sealed class GreenTable
 
     /// <summary>
     /// Gw, with X = i StepX in row i + CountX - 1 and a column for each line. It is real where the frequency is zero or
-    /// infinite. The error is about the tolerance times 1/LeastDepth.
+    /// infinite. The error is about the tolerance times 1/MinDepth.
     /// </summary>
     public ComplexMatrix<double> Evaluate(
         MovingSurface surface, double tolerance, MatrixArena arena, Workers workers = default, SimdWidth width = default)
@@ -83,7 +83,7 @@ internal sealed class GreenTable
             for (int first = 0; first < nodes.Count; first += Chunk)
             {
                 int start = first, count = Math.Min(Chunk, nodes.Count - first);
-                int each = Grid.Lines < LeastSharedLines ? count : OuterRule.PieceSize;
+                int each = Grid.Lines < MinSharedLines ? count : OuterRule.PieceSize;
                 workers.For(count / each, part =>
                 {
                     ReadOnlySpan<double> alphas = CollectionsMarshal.AsSpan(nodes.Alphas).Slice(start + (part * each), each);

@@ -98,7 +98,7 @@ internal readonly unsafe ref struct InnerIntegralKernel(
     private void Expand<TVector>(TVector weight, TVector cosine, TVector wavenumber, double* factors)
         where TVector : struct, ISimd<TVector, double>
     {
-        TVector decay = TVector.Exp(wavenumber * TVector.Create(-grid.LeastDepth));
+        TVector decay = TVector.Exp(wavenumber * TVector.Create(-grid.MinDepth));
         TVector ratio = TVector.Exp(wavenumber * TVector.Create(-grid.StepZ));
         TVector current = weight, previous = weight * cosine, twice = cosine + cosine;
         for (int j = 0; j < countY; j++, factors += Batch * TVector.Count)

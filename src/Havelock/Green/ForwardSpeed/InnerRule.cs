@@ -19,8 +19,8 @@ internal readonly struct InnerRule
     public InnerRule(MovingSurface surface, Separations reach, double decay)
     {
         // Two more than the outer rule's decay, since the errors of many inner integrals add up.
-        (this.surface, strip) = (surface, Math.Min(Math.Atan2(reach.LeastDepth, reach.Across), WidestStrip));
-        (Step, HighestWavenumber) = (2 * Math.PI * strip / (decay + 2), (decay + 2) / reach.LeastDepth);
+        (this.surface, strip) = (surface, Math.Min(Math.Atan2(reach.MinDepth, reach.Across), WidestStrip));
+        (Step, HighestWavenumber) = (2 * Math.PI * strip / (decay + 2), (decay + 2) / reach.MinDepth);
     }
 
     /// <summary>The nodes are t = (n + shift) × Step, each with weight 2 Step, or half that at t = 0.</summary>

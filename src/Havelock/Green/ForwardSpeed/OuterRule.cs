@@ -19,7 +19,7 @@ internal sealed class OuterRule
     private const double SingularPhaseShare = 4.0 / 7;
 
     // A singularity whose distances from a piece's two ends add up to this many lengths costs the rule about 1e-12.
-    private const double LeastSingularDistance = 1.4;
+    private const double MinSingularDistance = 1.4;
 
     // Of a piece's distance from zero; below this its nodes would run together.
     private const double ShortestPiece = 1e-9;
@@ -27,17 +27,17 @@ internal sealed class OuterRule
     private readonly MovingSurface surface;
     private readonly Separations reach;
     private readonly Complex[] singular;
-    private readonly double decay, mostPhase, highest;
+    private readonly double decay, maxPhase, highest;
 
     /// <param name="surface">The frequency and speed.</param>
     /// <param name="reach">The points that the rule must serve.</param>
     /// <param name="decay">Waves that have decayed by more than exp(-decay) at the least depth are left out.</param>
     /// <param name="positiveOnly">True covers α > 0 with doubled weights, for integrands that mirror about zero.</param>
-    /// <param name="mostPhase">The radians that a piece may span.</param>
-    public OuterRule(MovingSurface surface, Separations reach, double decay, bool positiveOnly, double mostPhase = UsualPhase)
+    /// <param name="maxPhase">The radians that a piece may span.</param>
+    public OuterRule(MovingSurface surface, Separations reach, double decay, bool positiveOnly, double maxPhase = UsualPhase)
     {
-        (this.surface, this.reach, this.decay, this.mostPhase) = (surface, reach, decay, mostPhase);
-        (singular, highest) = (surface.SingularPoints(), decay / reach.LeastDepth);
+        (this.surface, this.reach, this.decay, this.maxPhase) = (surface, reach, decay, maxPhase);
+        (singular, highest) = (surface.SingularPoints(), decay / reach.MinDepth);
         for (double start = positiveOnly ? 0 : -highest; start < highest;)
         {
             double end = highest;
@@ -68,10 +68,10 @@ internal sealed class OuterRule
         {
             bool atStart = point.Imaginary == 0 && point.Real == start, atEnd = point.Imaginary == 0 && point.Real == end;
             (singularStart, singularEnd) = (singularStart || atStart, singularEnd || atEnd);
-            crowded |= !atStart && !atEnd && Distance(point, start) + Distance(point, end) < LeastSingularDistance * length;
+            crowded |= !atStart && !atEnd && Distance(point, start) + Distance(point, end) < MinSingularDistance * length;
         }
 
-        double limit = singularStart || singularEnd ? SingularPhaseShare * mostPhase : mostPhase;
+        double limit = singularStart || singularEnd ? SingularPhaseShare * maxPhase : maxPhase;
         if ((crowded || (singularStart && singularEnd) || Phase(start, end) > limit) && length > ShortestPiece * Math.Abs(middle))
         {
             Cover(start, middle, factor);
@@ -80,7 +80,7 @@ internal sealed class OuterRule
         }
 
         GaussRule rule = GaussRule.Of(PieceSize);
-        Nodes nodes = surface.Nu(middle) > Math.Abs(middle) && LeastNu(start, end) < highest ? Radiating : Local;
+        Nodes nodes = surface.Nu(middle) > Math.Abs(middle) && MinNu(start, end) < highest ? Radiating : Local;
         for (int i = 0; i < PieceSize; i++)
         {
             double u = rule.Nodes[i];
@@ -90,7 +90,7 @@ internal sealed class OuterRule
         }
     }
 
-    private double LeastNu(double start, double end) =>
+    private double MinNu(double start, double end) =>
         surface.Sigma(start) * surface.Sigma(end) < 0 ? 0 : Math.Min(surface.Nu(start), surface.Nu(end));
 
     // The change of exp(kz - iαx) over a piece, and that of the free wave where its pole lies on or near the real axis.
@@ -100,7 +100,7 @@ internal sealed class OuterRule
         static double Beta(double nu, double alpha) => Math.Sqrt(Math.Max((nu * nu) - (alpha * alpha), 0));
 
         double a = Math.Abs(start), b = Math.Abs(end), nuA = surface.Nu(start), nuB = surface.Nu(end);
-        double least = LeastNu(start, end);
+        double least = MinNu(start, end);
         double depth = DepthReached(Math.Min(a, b));
         double phase = (end - start) * Math.Sqrt((reach.Along * reach.Along) + (depth * depth));
         if (least < highest && Math.Max(nuA - a, nuB - b) > -0.5 * Math.Max(a, b))

@@ -46,7 +46,7 @@ public sealed class DryModes
     public ImmutableArray<DryMode> Modes { get; }
 
     /// <summary>The structure's outer faces; empty where only its points are known.</summary>
-    internal ImmutableArray<Facet> Facets { get; init; } = [];
+    internal ImmutableArray<ElementFace> Facets { get; init; } = [];
 
     /// <summary>The file that they were read from.</summary>
     internal string? Source { get; init; }

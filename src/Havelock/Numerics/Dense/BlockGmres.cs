@@ -13,12 +13,12 @@ namespace Havelock.Numerics;
 internal sealed class BlockGmres
 {
     /// <summary>The space is begun again when it has this many vectors.</summary>
-    public const int MostVectors = 1500;
+    public const int MaxVectors = 1500;
 
     /// <summary>More right-hand sides than this would fill the space in too few steps.</summary>
-    public const int MostColumns = 48;
+    public const int MaxColumns = 48;
 
-    private const int MostRestarts = 8;
+    private const int MaxRestarts = 8;
 
     private readonly KrylovBasis basis;
     private readonly List<Complex[]> triangle = [];
@@ -27,40 +27,40 @@ internal sealed class BlockGmres
     // Each right-hand side in the basis, turned by the rotations. What lies below the triangle is the residual.
     private readonly Complex[][] targets;
 
-    private BlockGmres(int size, int count, int mostVectors)
+    private BlockGmres(int size, int count, int maxVectors)
     {
         basis = new KrylovBasis(size);
         targets = new Complex[count][];
         for (int column = 0; column < count; column++)
         {
-            targets[column] = new Complex[Math.Min(size, mostVectors + (2 * count))];
+            targets[column] = new Complex[Math.Min(size, maxVectors + (2 * count))];
         }
     }
 
     /// <summary>The most bytes that a solution of this size holds.</summary>
     public static double BytesFor(int size)
     {
-        double vectors = Math.Min(size, MostVectors + MostColumns);
-        return (8.0 * size * (vectors + (8 * MostColumns))) + (vectors * ((8 * vectors) + (96 * MostColumns)));
+        double vectors = Math.Min(size, MaxVectors + MaxColumns);
+        return (8.0 * size * (vectors + (8 * MaxColumns))) + (vectors * ((8 * vectors) + (96 * MaxColumns)));
     }
 
     /// <summary>Replaces each b of a block with its y.</summary>
     /// <param name="multiply">Sets its second block to M times its first, which it may spoil.</param>
     /// <param name="block">The right-hand sides, of length about 1.</param>
     /// <param name="tolerance">The residual at which to stop.</param>
-    /// <param name="mostVectors">When to restart.</param>
+    /// <param name="maxVectors">When to restart.</param>
     /// <returns>The largest residual, which exceeds the tolerance only if the iteration stalled.</returns>
     public static double Solve(
-        Action<Matrix<float>, Matrix<float>> multiply, Matrix<float> block, double tolerance, int mostVectors = MostVectors)
+        Action<Matrix<float>, Matrix<float>> multiply, Matrix<float> block, double tolerance, int maxVectors = MaxVectors)
     {
         Matrix<float> original = block.Clone(), residuals = original;
         block.Clear();
         for (int restart = 0; ; restart++)
         {
-            var cycle = new BlockGmres(block.Rows, block.Columns / 2, mostVectors);
-            double residual = cycle.Run(multiply, residuals, tolerance, mostVectors);
+            var cycle = new BlockGmres(block.Rows, block.Columns / 2, maxVectors);
+            double residual = cycle.Run(multiply, residuals, tolerance, maxVectors);
             cycle.AddSolutions(block);
-            if (residual <= tolerance || restart == MostRestarts || double.IsNaN(residual))
+            if (residual <= tolerance || restart == MaxRestarts || double.IsNaN(residual))
             {
                 return residual;
             }
@@ -76,7 +76,7 @@ internal sealed class BlockGmres
         }
     }
 
-    private double Run(Action<Matrix<float>, Matrix<float>> multiply, Matrix<float> block, double tolerance, int mostVectors)
+    private double Run(Action<Matrix<float>, Matrix<float>> multiply, Matrix<float> block, double tolerance, int maxVectors)
     {
         double negligible = 0.1 * tolerance;
         for (int column = 0; column < targets.Length; column++)
@@ -88,7 +88,7 @@ internal sealed class BlockGmres
         Matrix<float> inputs = arena.Real<float>(block.Rows, block.Columns);
         Matrix<float> outputs = arena.Real<float>(block.Rows, block.Columns);
         double residual;
-        while ((residual = LargestResidual()) > tolerance && basis.Count < mostVectors)
+        while ((residual = LargestResidual()) > tolerance && basis.Count < maxVectors)
         {
             int first = triangle.Count, count = basis.Count - first;
             Matrix<float> input = inputs.ColumnRange(0, 2 * count), output = outputs.ColumnRange(0, 2 * count);

@@ -20,7 +20,7 @@ internal static class Dense
     private const int TileRows = 192, TileColumns = 768;
 
     // With fewer multiplications than this, waking a second thread costs more than it saves.
-    private const double LeastSharedWork = 1e6;
+    private const double MinSharedWork = 1e6;
 
     /// <summary>result += scale × left × right, all real.</summary>
     public static void MultiplyAdd<T>(
@@ -100,7 +100,7 @@ internal static class Dense
     {
         int down = (result.Rows + TileRows - 1) / TileRows, across = (result.Columns + TileColumns - 1) / TileColumns;
         double work = (double)result.Rows * result.Columns * right.Rows * (left.IsReal ? 1 : 4);
-        (work < LeastSharedWork ? workers.Single : workers).For(down * across, tile =>
+        (work < MinSharedWork ? workers.Single : workers).For(down * across, tile =>
         {
             int row = tile % down * TileRows, rows = Math.Min(TileRows, result.Rows - row);
             int column = tile / down * TileColumns, columns = Math.Min(TileColumns, result.Columns - column);

@@ -17,12 +17,12 @@ internal static class PivotedQr
     /// farther than the tolerance. Null if that takes more than the most allowed.
     /// </summary>
     public static int[]? Pivots(
-        ReadOnlySpan<double> squaredLengths, InnerProducts innerProducts, double tolerance, int mostPivots,
+        ReadOnlySpan<double> squaredLengths, InnerProducts innerProducts, double tolerance, int maxPivots,
         Workers workers = default)
     {
         using var arena = new MatrixArena();
         int count = squaredLengths.Length;
-        Matrix<double> transposedR = arena.Real<double>(count, Math.Min(count, mostPivots));
+        Matrix<double> transposedR = arena.Real<double>(count, Math.Min(count, maxPivots));
         Matrix<double> pivotColumn = arena.Real<double>(transposedR.Columns, 1);
         double[] remaining = squaredLengths.ToArray();
         var pivots = new List<int>();

@@ -23,7 +23,7 @@ internal readonly unsafe struct ProductKernel<T>(Matrix<T> left, bool turnLeft, 
     private const int PackedDepth = 256;
 
     // A left factor that is used only a few times is read in place, as few columns at once as the prefetcher can follow.
-    private const int StreamedDepth = 16, MostStreamedColumns = 12;
+    private const int StreamedDepth = 16, MaxStreamedColumns = 12;
 
     // Up to this height the columns lie so close together that packing gains nothing.
     private const int LongestUnpackedStride = 160;
@@ -34,7 +34,7 @@ internal readonly unsafe struct ProductKernel<T>(Matrix<T> left, bool turnLeft, 
     {
         int height = 2 * TVector.Count, rows = first.Result.Rows, depth = first.Right.Rows;
         bool compact = left.Stride <= LongestUnpackedStride;
-        bool inPlace = !turnLeft && (compact || first.Right.Columns + second.Right.Columns <= MostStreamedColumns);
+        bool inPlace = !turnLeft && (compact || first.Right.Columns + second.Right.Columns <= MaxStreamedColumns);
         int step = Math.Min(depth, inPlace && !compact ? StreamedDepth : PackedDepth);
 
         // A last strip that is not full is always packed, with zeros below it.

@@ -12,7 +12,7 @@ internal sealed unsafe class StripFactors : IDisposable
     private const int Height = StripProduct.Height;
 
     /// <summary>A thread takes no fewer pairs of columns than this, since each thread reads all the factors.</summary>
-    private const int FewestPairs = 3;
+    private const int MinPairs = 3;
 
     // Strip after strip, each with its part of L and then its part of U, so with its diagonal block twice.
     private readonly LastingMatrix storage;
@@ -41,7 +41,7 @@ internal sealed unsafe class StripFactors : IDisposable
     public void Solve(Matrix<float> columns, Workers workers)
     {
         // A column's digits do not depend on which others share its thread.
-        int pairs = columns.Columns / 2, groups = Math.Clamp(workers.Threads, 1, Math.Max(1, pairs / FewestPairs));
+        int pairs = columns.Columns / 2, groups = Math.Clamp(workers.Threads, 1, Math.Max(1, pairs / MinPairs));
         workers.For(groups, group =>
         {
             int first = group * pairs / groups;

@@ -14,7 +14,7 @@ namespace Havelock.Numerics;
 /// <param name="result">Column after column, each <see cref="Height"/> long.</param>
 internal readonly unsafe struct StripProduct(float* strip, int depth, float* rows, int width, float* result) : ISimdKernel<float>
 {
-    public const int Height = 2 * Simd.MostLanes;
+    public const int Height = 2 * Simd.MaxLanes;
 
     /// <summary>This much of the strip stays in the first-level cache while the columns pass over it.</summary>
     private const int Block = 128;
@@ -47,7 +47,7 @@ internal readonly unsafe struct StripProduct(float* strip, int depth, float* row
                 {
                     // The passes take turns to fetch the two halves of the next block.
                     float* left = strip + ((nint)start * Height) + top, right = rows + ((nint)start * width) + first;
-                    var part = new Part(left, left + (Block * Height) + (pass % 2 * Simd.MostLanes), right, width, count);
+                    var part = new Part(left, left + (Block * Height) + (pass % 2 * Simd.MaxLanes), right, width, count);
                     float* sums = result + (first * Height) + top;
                     switch (columns)
                     {

@@ -38,15 +38,15 @@ internal static class Simd
     public const MethodImplOptions Accessor = MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization;
 
     /// <summary>An array whose length is a multiple of this holds whole vectors of any width and precision.</summary>
-    public const int MostLanes = 16;
+    public const int MaxLanes = 16;
 
     public static SimdWidth Widest { get; } =
         Vector512.IsHardwareAccelerated ? SimdWidth.Bits512
         : Vector256.IsHardwareAccelerated ? SimdWidth.Bits256
         : SimdWidth.Bits128;
 
-    /// <summary>The count rounded up to a multiple of <see cref="MostLanes"/>.</summary>
-    public static int Padded(int count) => (count + MostLanes - 1) & -MostLanes;
+    /// <summary>The count rounded up to a multiple of <see cref="MaxLanes"/>.</summary>
+    public static int Padded(int count) => (count + MaxLanes - 1) & -MaxLanes;
 
     /// <summary>The exponential of this is negligible, yet the product of two such is still a normal number.</summary>
     [MethodImpl(Inline)]

@@ -124,7 +124,7 @@ internal static class HullVibrationTables
     private static double?[] FrequenciesOf(TheoryRow row)
     {
         var beam = new UniformBeam(row["EI"], row["mass"], row.Optional("kGA") ?? double.PositiveInfinity, row["rotary_inertia"]);
-        int nodes = row.Whole("nodes", 2, LandweberSpheroid.MostNodes);
+        int nodes = row.Whole("nodes", 2, LandweberSpheroid.MaxNodes);
         LandweberSpheroid spheroid = Spheroid(row);
         WetFrequency omega = spheroid.Frequency(beam, nodes), coarser = spheroid.Frequency(beam, nodes, extraDegrees: -10);
         row.WarnOfError(

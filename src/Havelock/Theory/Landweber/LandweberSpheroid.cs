@@ -8,7 +8,7 @@ namespace Havelock.Theory;
 /// </summary>
 public sealed record LandweberSpheroid
 {
-    internal const int MostNodes = 60;
+    internal const int MaxNodes = 60;
 
     private readonly double thickness, rigidStripMass;
 
@@ -20,7 +20,7 @@ public sealed record LandweberSpheroid
     public LandweberSpheroid(double length, double diameter, Immersion immersion, double density = Standard.Density)
     {
         Length = Require.Positive(length, "length");
-        Require.Between(Require.Positive(diameter, "diameter"), SpheroidalHarmonics.LeastThickness * length, length, "diameter");
+        Require.Between(Require.Positive(diameter, "diameter"), SpheroidalHarmonics.MinThickness * length, length, "diameter");
         thickness = diameter / length;
         double volume = Math.PI / 6 * length * diameter * diameter;
         rigidStripMass = Require.Positive(density, "density") * volume * (immersion == Immersion.Floating ? 0.5 : 1);
@@ -57,7 +57,7 @@ public sealed record LandweberSpheroid
     internal WetFrequency Frequency(UniformBeam beam, int nodes, int extraDegrees)
     {
         ArgumentNullException.ThrowIfNull(beam);
-        int degree = 36 + (2 * (int)Require.Between(nodes, 2, MostNodes, "nodes")) + extraDegrees;
+        int degree = 36 + (2 * (int)Require.Between(nodes, 2, MaxNodes, "nodes")) + extraDegrees;
         var ritz = new RitzBeam(beam, Length, degree);
         double[][] harmonics = [.. ritz.Deflections.Select(shape => Harmonics(shape, SectionMotion.Shear))];
         double Omega(Func<int, double> reduction) =>

@@ -54,7 +54,7 @@ internal sealed class SourceSheet
         {
             // The mean flow through facet j from facet i is, by reciprocity, the angle that j subtends there.
             // Landweber subtracts the sum of these angles, -2π, so that a facet's influence on itself drops out.
-            Facet from = sheet.patches[i].Facet, through = sheet.patches[j].Facet;
+            SourcePanel from = sheet.patches[i].SourcePanel, through = sheet.patches[j].SourcePanel;
             double angle = -through.Normal.Dot(gradient);
             sheet.flow[j, i] -= level * angle * from.Area / through.Area;
             sheet.flow[i, i] += angle;
@@ -66,7 +66,7 @@ internal sealed class SourceSheet
     public double AddedVolume(HullMethod method, Func<double, double> first, Func<double, double> second)
     {
         Vector<double> one = NormalVelocity(first), other = NormalVelocity(second);
-        Vector<double> areas = Vector<double>.Build.Dense(patches.Length, i => patches[i].Facet.Area);
+        Vector<double> areas = Vector<double>.Build.Dense(patches.Length, i => patches[i].SourcePanel.Area);
         double Work(Vector<double> moved, Vector<double> felt) =>
             felt.PointwiseMultiply(areas) * (potential * Strengths(method, moved));
 
@@ -77,10 +77,10 @@ internal sealed class SourceSheet
     private static IEnumerable<(double X0, double X1, double Z0, double Z1)> Cells(double[] xs, double[] zs) =>
         xs.Zip(xs.Skip(1)).SelectMany(x => zs.Zip(zs.Skip(1), (z0, z1) => (x.First, x.Second, z0, z1)));
 
-    private static Facet FacetOn(Func<double, double, double> f, (double X0, double X1, double Z0, double Z1) cell)
+    private static SourcePanel FacetOn(Func<double, double, double> f, (double X0, double X1, double Z0, double Z1) cell)
     {
         Vector3D At(double x, double z) => new(x, f(x, z), z);
-        return new Facet(At(cell.X0, cell.Z0), At(cell.X0, cell.Z1), At(cell.X1, cell.Z1), At(cell.X1, cell.Z0));
+        return new SourcePanel(At(cell.X0, cell.Z0), At(cell.X0, cell.Z1), At(cell.X1, cell.Z1), At(cell.X1, cell.Z0));
     }
 
     private static Vector3D Mirrored(Vector3D vector, int side, int level) => new(vector.X, side * vector.Y, level * vector.Z);
@@ -94,7 +94,7 @@ internal sealed class SourceSheet
             {
                 foreach ((int side, int level) in images)
                 {
-                    (double value, Vector3D gradient) = patches[j].Facet.Influence(Mirrored(patches[i].Point, side, level));
+                    (double value, Vector3D gradient) = patches[j].SourcePanel.Influence(Mirrored(patches[i].Point, side, level));
                     potential[i, j] += level * value;
                     addGradient(i, j, side, level, gradient);
                 }
@@ -116,5 +116,5 @@ internal sealed class SourceSheet
     };
 
     // The normal is scaled so that, times the facet's area, it gives the hull's vector area.
-    private readonly record struct Patch(Facet Facet, Vector3D Point, Vector3D Normal);
+    private readonly record struct Patch(SourcePanel SourcePanel, Vector3D Point, Vector3D Normal);
 }

@@ -24,8 +24,8 @@ public sealed record NewmanSpheroid
     public NewmanSpheroid(double a, double b, double depth, double density = Standard.Density, double gravity = Standard.Gravity)
     {
         this.a = Require.Positive(a, "a");
-        this.b = Require.Between(Require.Positive(b, "b"), SpheroidalHarmonics.LeastThickness * a, a, "b, the radius,");
-        this.depth = Submergence.Checked(depth, b, "b");
+        this.b = Require.Between(Require.Positive(b, "b"), SpheroidalHarmonics.MinThickness * a, a, "b, the radius,");
+        this.depth = DepthCheck.Checked(depth, b, "b");
         this.density = Require.Positive(density, "density");
         this.gravity = Require.Positive(gravity, "gravity");
         d = new LambEllipsoid(a, b, b).D;

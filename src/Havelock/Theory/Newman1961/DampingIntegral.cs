@@ -24,7 +24,7 @@ internal sealed class DampingIntegral
         var waves = new DampingIntegral(model, speed, omega);
         List<(Integrands, double, double)> intervals = omega > 0 ? [.. waves.Intervals(DispersionArc.Inner(waves.tau))] : [];
         double slowest = 0, kelvin = model.Gravity / (speed * speed);
-        if (waves.tau > 0.1 || kelvin * model.Clearance < 2 * Submergence.Vanishing)
+        if (waves.tau > 0.1 || kelvin * model.Clearance < 2 * DepthCheck.Vanishing)
         {
             // The two outer arcs nearly cancel at low frequency. Their sum is even in ω, so below a frequency at which it
             // is within about 1e-9 of its limit, that frequency is used instead.
@@ -75,7 +75,7 @@ internal sealed class DampingIntegral
             // The wavenumber rises along every arc but the one that leads in to K = 0, where it has fallen to ν.
             bool rises = arc.Start * arc.Direction >= 0 || arc.Start > 0;
             double least = rises ? arc.WavenumberAt(0, tau) : 1;
-            if (nu * least * model.Clearance < Submergence.Vanishing)
+            if (nu * least * model.Clearance < DepthCheck.Vanishing)
             {
                 double greatest = WaveAmplitudes.CutOff(model.Body, model.Depth, nu * least) / nu;
                 double length = rises ? Math.Min(arc.Length, (Math.Sqrt(greatest) - Math.Sqrt(least)) / tau) : arc.Length;

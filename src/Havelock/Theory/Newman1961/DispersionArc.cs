@@ -14,7 +14,7 @@ namespace Havelock.Theory;
 internal readonly record struct DispersionArc(double Start, int Direction, double Gap, double Slope, double Length, int Sign = 1)
 {
     // Stands in for zero at τ = 1/4, so that the modes with finite damping there can be integrated with the rest.
-    private const double LeastSlope = 1e-14;
+    private const double MinSlope = 1e-14;
 
     /// <summary>The arcs that close to the circle of ring waves as the speed falls to zero.</summary>
     public static DispersionArc[] Inner(double tau)
@@ -48,7 +48,7 @@ internal readonly record struct DispersionArc(double Start, int Direction, doubl
 
     public double GapAt(double distance, double tau) => Gap + (distance * (Slope + (tau * tau * distance)));
 
-    private static double Ahead(double tau) => Math.Max(LeastSlope, Math.Sqrt(1 - (4 * tau)));
+    private static double Ahead(double tau) => Math.Max(MinSlope, Math.Sqrt(1 - (4 * tau)));
 
     // Just above τ = 1/4 the curves have merged, and leave a narrow neck where the integrand peaks.
     private static DispersionArc Neck(double tau) =>

@@ -20,7 +20,7 @@ public sealed record NewmanEllipsoid
     {
         ArgumentNullException.ThrowIfNull(body);
         Body = body;
-        Depth = Submergence.Checked(depth, body.SemiAxes.Z, "a3");
+        Depth = DepthCheck.Checked(depth, body.SemiAxes.Z, "a3");
         Density = Require.Positive(density, "density");
         Gravity = Require.Positive(gravity, "gravity");
     }
@@ -44,7 +44,7 @@ public sealed record NewmanEllipsoid
     public double WaveResistance(double speed)
     {
         double k0 = Gravity / Math.Pow(Require.NotNegative(speed, "speed"), 2);
-        if (k0 * Clearance > Submergence.Vanishing)
+        if (k0 * Clearance > DepthCheck.Vanishing)
         {
             return 0;
         }
@@ -85,7 +85,7 @@ public sealed record NewmanEllipsoid
     public SixModes<double> StripDamping(double omega)
     {
         double k = Math.Pow(Require.NotNegative(omega, "omega"), 2) / Gravity;
-        if (k * Clearance > Submergence.Vanishing)
+        if (k * Clearance > DepthCheck.Vanishing)
         {
             return default;
         }

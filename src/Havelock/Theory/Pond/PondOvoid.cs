@@ -27,7 +27,7 @@ public sealed record PondOvoid
     {
         ArgumentNullException.ThrowIfNull(shape);
         (length, radius) = (shape.Length, shape.Diameter / 2);
-        this.depth = Submergence.Checked(depth, radius, "half the diameter");
+        this.depth = DepthCheck.Checked(depth, radius, "half the diameter");
         this.density = Require.Positive(density, "density");
         this.gravity = Require.Positive(gravity, "gravity");
         HalfSpacing = model == OvoidModel.PondExample ? (length - radius) / 2 : shape.HalfSpacing;
@@ -69,7 +69,7 @@ public sealed record PondOvoid
     /// </summary>
     public double? CoefficientBySeries(double speed)
     {
-        const int MostTerms = 1000;
+        const int MaxTerms = 1000;
         (_, double w, double q, double scale) = Parameters(Require.NotNegative(speed, "speed"));
         if (scale == 0)
         {
@@ -79,7 +79,7 @@ public sealed record PondOvoid
         // Pond's integrals L obey a recurrence. Both that are kept carry the factor (-1)ⁿ⁺¹q²ⁿ/(2n)!, lest they overflow.
         (double before, double latest) = FirstMoments(w);
         double sum = 0, size = 0;
-        for (int n = 1; n < MostTerms && (n < 4 || Math.Abs(latest) * n > 1e-17 * size); n++)
+        for (int n = 1; n < MaxTerms && (n < 4 || Math.Abs(latest) * n > 1e-17 * size); n++)
         {
             double factor = (n == 1 ? 1 : -1) * q * q / (2 * n * ((2.0 * n) - 1));
             (before, latest) = (factor * latest, factor * (((n + w) * latest) - ((n - 0.5) * before)) / w);

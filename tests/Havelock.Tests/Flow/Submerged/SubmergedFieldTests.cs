@@ -39,7 +39,7 @@ public class SubmergedFieldTests
     {
         var surface = new WettedSurface([Pear(8, 6)]);
         Vector3D[] centres = [.. surface.Panels.Take(21).Select(panel => panel.Centroid)];
-        var sources = new ImageSources(new Submergence(surface), Parity.Odd, 0.1);
+        var sources = new ImageSources(new BodyDepth(surface), Parity.Odd, 0.1);
         (double[] Values, double[] Slopes) At(Vector3D point)
         {
             double[] values = new double[centres.Length], slopes = new double[centres.Length];

@@ -13,7 +13,7 @@ namespace Havelock.Tests.Flow;
 /// <summary>The submerged solver against closed forms, published figures and the reference tables.</summary>
 public class SubmergedReferenceTests(ITestOutputHelper output)
 {
-    private const int MostPanels = 3500;
+    private const int MaxPanels = 3500;
 
     [Theory]
     [InlineData(7, 1, 0.5)]
@@ -21,7 +21,7 @@ public class SubmergedReferenceTests(ITestOutputHelper output)
     [InlineData(1, 1, 1)]
     public void Ellipsoid_MeetsTheReferenceTables(double a1, double a2, double a3)
     {
-        Mesh mesh = MeshFacts.Prepare(Shape.Ellipsoid(a1, a2, a3), MostPanels, new Vector3D(0, 0, -2));
+        Mesh mesh = MeshFacts.Prepare(Shape.Ellipsoid(a1, a2, a3), MaxPanels, new Vector3D(0, 0, -2));
         Dictionary<string, SubmergedSolver> solvers = new()
         {
             ["full"] = Submerged.Solver(mesh, new Vector3D(0, 0, -2)),
@@ -66,7 +66,7 @@ public class SubmergedReferenceTests(ITestOutputHelper output)
     public void Ovoid_MeetsTheReferenceTables(double depth)
     {
         var centre = new Vector3D(0, 0, -depth);
-        SubmergedSolver solver = Submerged.Solver(MeshFacts.Prepare(Shape.Ovoid(10.5, 1), MostPanels, centre), centre);
+        SubmergedSolver solver = Submerged.Solver(MeshFacts.Prepare(Shape.Ovoid(10.5, 1), MaxPanels, centre), centre);
         IEnumerable<CsvRow> Rows(string table) =>
             CsvRow.Reference(table).Where(row => !row.IsEmpty("length") && row["depth"] == depth);
         var curves = new Curves();
@@ -101,7 +101,7 @@ public class SubmergedReferenceTests(ITestOutputHelper output)
             (5.0, 0.0005, 0.0006, 0.0006, -0.0033),
         ];
         var centre = new Vector3D(0, 0, -2);
-        SubmergedSolver solver = Submerged.Solver(MeshFacts.Prepare(Shape.Sphere(1), MostPanels, centre), centre);
+        SubmergedSolver solver = Submerged.Solver(MeshFacts.Prepare(Shape.Sphere(1), MaxPanels, centre), centre);
         double speed = 0.4 * Math.Sqrt(9.81), mass = Math.PI * 1025, worst = 0;
         foreach ((double wavenumber, double b11, double b33, double a13, double b13) in published)
         {
@@ -174,9 +174,9 @@ public class SubmergedReferenceTests(ITestOutputHelper output)
 
         public void Add(string name, Complex expected, Complex actual, double doubt)
         {
-            var (peak, error, mostDoubt) = curves.GetValueOrDefault(name);
+            var (peak, error, maxDoubt) = curves.GetValueOrDefault(name);
             curves[name] =
-                (Math.Max(peak, expected.Magnitude), Math.Max(error, (actual - expected).Magnitude), Math.Max(mostDoubt, doubt));
+                (Math.Max(peak, expected.Magnitude), Math.Max(error, (actual - expected).Magnitude), Math.Max(maxDoubt, doubt));
         }
 
         public void ExpectWithin(double share, ITestOutputHelper output)

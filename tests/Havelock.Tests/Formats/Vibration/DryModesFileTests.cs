@@ -93,10 +93,10 @@ public sealed class DryModesFileTests : IDisposable
 
         // Both modes are rigid, but for the hourglass of a lone linear wedge.
         Assert.InRange(new RigidContent(dry).Slack.Length, type == "S3" ? 1 : 2, 2);
-        foreach (Facet facet in dry.Facets)
+        foreach (ElementFace facet in dry.Facets)
         {
             var corners =
-                new Attachment(facet.Nodes[..facet.Corners], new Facet(facet.Nodes[..facet.Corners]).Weights(0.2, 0.35), 0);
+                new Attachment(facet.Nodes[..facet.Corners], new ElementFace(facet.Nodes[..facet.Corners]).Weights(0.2, 0.35), 0);
             Vector3D place = corners.Interpolate(dry.Points);
             Attachment found = new FacetSurface(dry.Points, dry.Facets).Attach(new Panel(place, place, place, place));
             Expect.Within(0, found.Distance + (found.Interpolate(dry.Points) - place).Length, 1e-5);

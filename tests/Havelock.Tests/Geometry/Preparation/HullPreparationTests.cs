@@ -28,7 +28,7 @@ public class HullPreparationTests
         Mesh mesh = SampleMeshes.Barge(cuts: 8).Concat(SampleMeshes.Box(new(0, 0, -3), new(1, 0.01, -2.99), cuts: 5))
             .Triangles().ToMesh();
 
-        Assert.Contains("200 slivers", Usability.Objection(new MendedMesh(mesh, IsUnited: false)));
+        Assert.Contains("200 slivers", Usability.Objection(new RepairedMesh(mesh, IsUnited: false)));
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public class HullPreparationTests
     [InlineData("tanker-deep/tanker.gdf")]
     [InlineData("elastic-barge-deep/barge.gdf")]
     public void Objection_ToAWamitMesh_IsNone(string file) =>
-        Assert.Null(Usability.Objection(new MendedMesh(MeshFile.Read(Repository.SharedData("wamit/" + file)), false)));
+        Assert.Null(Usability.Objection(new RepairedMesh(MeshFile.Read(Repository.SharedData("wamit/" + file)), false)));
 
     [Fact]
     public void Prepare_RemeshesACadMeshWithANotice()

@@ -118,7 +118,7 @@ public class RemesherTests
 
         // The broken hull has no volume of its own, so its panels are held to that of the mended surface.
         volume ??= MeshFacts.Volume(
-            MeshRepair.Wetted(HalfBody.Completed(raw, mirror).Transformed(options.Placement.Apply), []).Mesh);
+            MeshRepair.Wetted(HalfHullRepair.Completed(raw, mirror).Transformed(options.Placement.Apply), []).Mesh);
         Expect.Relative(volume.Value, MeshFacts.Volume(mesh), 0.005);
         Assert.Contains(warnings, warning => warning.Contains("remeshed", StringComparison.Ordinal));
     }

@@ -187,7 +187,7 @@ public class MeshRepairTests
         Assert.Contains(diagnosis, message);
         Assert.Contains($"mirror = \"{mirror}\"", message);
 
-        Mesh whole = MeshRepair.Wetted(HalfBody.Completed(part.ToMesh(), mirror), warnings).Mesh;
+        Mesh whole = MeshRepair.Wetted(HalfHullRepair.Completed(part.ToMesh(), mirror), warnings).Mesh;
         Expect.Relative(80, Volume(whole), 1e-12);
         Assert.Equal(4, new WettedSurface([whole]).Symmetry.Order);
         Assert.Empty(warnings);

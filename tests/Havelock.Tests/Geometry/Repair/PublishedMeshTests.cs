@@ -36,7 +36,7 @@ public class PublishedMeshTests
         Mesh half = MeshFile.Read(Repository.SharedData("mesh-zoo/gdf/half-without-flag.GDF"));
         Assert.Contains("half a body with no symmetry flag",
             Assert.Throws<InputException>(() => MeshRepair.Whole(half, [])).Message);
-        Expect.Relative(2 * 130.682, MeshRepair.Whole(HalfBody.Completed(half, "y"), []).Volume, 1e-5);
+        Expect.Relative(2 * 130.682, MeshRepair.Whole(HalfHullRepair.Completed(half, "y"), []).Volume, 1e-5);
 
         List<string> warnings = [];
         Assert.True(MeshRepair.Whole(MeshFile.Read(Repository.SharedData("mesh-zoo/stl/multibody.stl")), warnings).Volume > 0);

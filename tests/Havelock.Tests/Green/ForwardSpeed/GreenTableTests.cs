@@ -58,7 +58,7 @@ public class GreenTableTests(ITestOutputHelper output)
             foreach ((int i, int j, int k) in new[] { (0, 0, 0), (-12, 4, 0), (12, 1, 6), (-5, 2, 3) })
             {
                 Complex expected = SingleIntegralGreen.Wave(
-                    i * Grid.StepX, j * Grid.StepY, -Grid.LeastDepth - (k * Grid.StepZ), omega, speed);
+                    i * Grid.StepX, j * Grid.StepY, -Grid.MinDepth - (k * Grid.StepZ), omega, speed);
                 Expect.Within(0, (table[12 + i, (j * Grid.CountZ) + k] - expected).Magnitude, 1e-6,
                     $"ω {omega}, U {speed}, ({i}, {j}, {k})");
             }
@@ -82,7 +82,7 @@ public class GreenTableTests(ITestOutputHelper output)
     [InlineData(0, 1e5, -1)]
     [InlineData(double.PositiveInfinity, 0, -1)]
     public void Evaluate_AtTheLimits_IsAnImage(double omega, double speed, int sign) =>
-        Expect.Within(0, (Evaluate(Grid, omega, speed, 1e-8)[12, 0] - (sign / Grid.LeastDepth)).Magnitude, 1e-6);
+        Expect.Within(0, (Evaluate(Grid, omega, speed, 1e-8)[12, 0] - (sign / Grid.MinDepth)).Magnitude, 1e-6);
 
     [Fact]
     public void Evaluate_AtTheCriticalTau_Throws() => Assert.Throws<ArithmeticException>(() => Evaluate(Grid, 9.81 / 8, 2, 1e-6));

@@ -9,9 +9,9 @@ public class BlockGmresTests
     private readonly Random random = new(7);
 
     [Theory]
-    [InlineData(BlockGmres.MostVectors)]
+    [InlineData(BlockGmres.MaxVectors)]
     [InlineData(18)]
-    public void BlockGmres_DependentColumns_ConvergesWithOrWithoutRestarts(int mostVectors)
+    public void BlockGmres_DependentColumns_ConvergesWithOrWithoutRestarts(int maxVectors)
     {
         const int Size = 90, Count = 4;
         var matrix = new ComplexMatrix<float>(random.Noise(Size, Size), random.Noise(Size, Size));
@@ -24,7 +24,7 @@ public class BlockGmresTests
         Matrix<float> sides = random.Noise(Size, 2 * Count), product = new(Size, 2 * Count);
         OfHalves(sides).ColumnRange(0, 1).CopyTo(OfHalves(sides).ColumnRange(2, 1));
         Matrix<float> solutions = sides.Clone();
-        Assert.InRange(BlockGmres.Solve(Multiply, solutions, 1e-5, mostVectors), 0, 1e-5);
+        Assert.InRange(BlockGmres.Solve(Multiply, solutions, 1e-5, maxVectors), 0, 1e-5);
         Multiply(solutions, product);
         Assert.All(Enumerable.Range(0, Size * 2 * Count).Select(index => Math.DivRem(index, 2 * Count)), place =>
             Expect.Within(sides[place.Quotient, place.Remainder],

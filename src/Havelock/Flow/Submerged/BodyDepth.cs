@@ -1,0 +1,134 @@
+using Havelock.Geometry;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Flow;
+
+/// <summary>
+/// How near a body lies to the surface for its size and its panels. That sets the size of the reduced model, and whether
+/// the method can serve at all.
+/// </summary>
+internal sealed class BodyDepth
+{
+    /// <summary>The most skeleton points of one parity. A point of the sweep then takes 2e11 operations and 0.5 GB.</summary>
+    public const int MaxRank = 3000;
+
+    // The limit for slender bodies. Blunt ones reach that on the Green table first, where a point takes 0.9 GB.
+    private const double MaxSizeOverClearance = 250, MaxTableEntries = 1.2e7;
+
+    // A deep body is modelled as if this share of its size below the surface, so that waves far shorter than it are resolved.
+    private const double CoarsestResolution = 1.0 / 8;
+
+    // A panel's length over its depth. Beyond the first a constant potential on it is crude, and beyond the second useless.
+    private const double MaxSoundPanelRatio = 1, MaxPanelRatio = 10;
+
+    // Each Gauss point along a panel's side serves this much of its depth.
+    private const double PanelRatioPerGaussPoint = 0.6;
+    private const int MaxGaussOrder = 9;
+
+    // Of the lesser of the beam and the height.
+    private const double MinLinearClearance = 0.15;
+
+    private readonly Bounds bounds;
+    private readonly double longestEdge, longestEdgeDepth = 1, tableEntries;
+
+    public BodyDepth(WettedSurface surface)
+    {
+        bounds = surface.Bounds;
+        Vector3D size = bounds.Size;
+        (Clearance, Size) = (-bounds.Highest.Z, Math.Max(size.X, Math.Max(size.Y, size.Z)));
+        Resolution = Math.Min(Clearance, CoarsestResolution * Size);
+        tableEntries = 8 * size.X * size.Y * size.Z / (Resolution * Resolution * Resolution);
+        double exposure = 0;
+        foreach (Panel panel in surface.Panels)
+        {
+            double depth = Math.Max(Clearance, -Math.Max(Math.Max(panel.A.Z, panel.B.Z), Math.Max(panel.C.Z, panel.D.Z)));
+            if (panel.LongestEdge * longestEdgeDepth > longestEdge * depth)
+            {
+                (longestEdge, longestEdgeDepth) = (panel.LongestEdge, depth);
+            }
+
+            double distance = ImageGap + (2 * (-panel.Centroid.Z - Clearance));
+            exposure += panel.Area * (1 + panel.Normal.Z) / (distance * distance);
+        }
+
+        // Measured on slender, round and flat bodies: a share by the area that faces the images, and one by the length.
+        double digits = Math.Log10(Tolerance) / -5;
+        EstimatedRank =
+            (30 + (digits * digits * ((32 * exposure) + (18 * (size.X + size.Y) / ImageGap)))) / surface.PortStarboard.Order;
+    }
+
+    /// <summary>From the top of the body to the calm surface, in metres.</summary>
+    public double Clearance { get; }
+
+    /// <summary>The longest side of the body's box.</summary>
+    public double Size { get; }
+
+    /// <summary>The length on which the model lets the surface's disturbance vary: the clearance, unless that is great.</summary>
+    public double Resolution { get; }
+
+    /// <summary>
+    /// From the top of the body to the nearest source of the basis. Nearer sources need a larger skeleton for the same error.
+    /// </summary>
+    public double ImageGap => 5 * Resolution;
+
+    /// <summary>Of the skeleton. It is eased where the model would otherwise grow large.</summary>
+    public double Tolerance => Size > 50 * Clearance ? 1e-4 : 1e-5;
+
+    /// <summary>Of one parity.</summary>
+    public double EstimatedRank { get; }
+
+    /// <summary>Why the method cannot serve, or null if it can.</summary>
+    public string? Obstacle =>
+        Clearance * MaxSizeOverClearance < Size * (1 - 1e-9) ? TooShallow(Text.Invariant(
+            $"at least 1/{MaxSizeOverClearance} of its size, {Size / MaxSizeOverClearance:G3} m"))
+        : EstimatedRank > MaxRank || tableEntries > MaxTableEntries ? TooWide
+        : PanelRatio > MaxPanelRatio ? LongPanels(MaxPanelRatio)
+        : null;
+
+    public string TooWide => TooShallow(Text.Invariant(
+        $"about {1.1 * Clearance * Math.Max(1, Excess):G2} m with so much of the body near the surface"));
+
+    // How many times greater the clearance must be to meet both limits on size.
+    private double Excess => Math.Max(Math.Sqrt(EstimatedRank / MaxRank), Math.Cbrt(tableEntries / MaxTableEntries));
+
+    private double PanelRatio => longestEdge / longestEdgeDepth;
+
+    /// <summary>
+    /// The Gauss points along a panel's side that average the basis without aliasing, for panels some times longer.
+    /// </summary>
+    public int GaussOrder(double lengthening) =>
+        Math.Min(1 + (int)(lengthening * PanelRatio / PanelRatioPerGaussPoint), MaxGaussOrder);
+
+    public IEnumerable<Notice> Notices()
+    {
+        if (PanelRatio > MaxSoundPanelRatio && Obstacle is null)
+        {
+            yield return new Notice("clearance-panels", LongPanels(MaxSoundPanelRatio), PanelRatio);
+        }
+
+        if (ShallowBody(bounds) is { } shallow)
+        {
+            yield return shallow;
+        }
+    }
+
+    /// <summary>A notice if a submerged body in this box is too near the surface for linear theory.</summary>
+    public static Notice? ShallowBody(Bounds box)
+    {
+        double clearance = -box.Highest.Z, thickness = Math.Min(box.Size.Y, box.Size.Z);
+        return clearance >= MinLinearClearance * thickness ? null : new Notice("shallow-body", Text.Invariant(
+            $"The body's top is only {clearance:G3} m below the surface (limit {MinLinearClearance * thickness:G3} m, " +
+            $"which is {MinLinearClearance} of its thickness). Linear theory holds only for waves and motions much " +
+            $"smaller than that clearance, so treat the results as a guide, or run the body deeper."), thickness / clearance);
+    }
+
+    private string TooShallow(string need) => Text.Invariant(
+        $"The body's top is {Clearance:G3} m below the surface, but the exact method at speed needs {need}. Linear theory " +
+        $"would not hold there either. Run the body deeper, or raise it until it pierces the surface.");
+
+    private string LongPanels(double limit) => Text.Invariant(
+        $"A panel {longestEdge:G3} m long lies only {longestEdgeDepth:G3} m below the surface, where panels should be at most " +
+        $"{limit * longestEdgeDepth:G3} m. Raise `panels` about {Math.Max(1.2, PanelRatio * PanelRatio / (limit * limit)):0.#} " +
+        $"times, or run the body deeper.");
+}

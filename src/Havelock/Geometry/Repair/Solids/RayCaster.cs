@@ -1,0 +1,67 @@
+using Havelock.Numerics;
+
+namespace Havelock.Geometry;
+
+/// <summary>Follows rays through a shell, to learn what is inside it and what the water can reach.</summary>
+internal sealed class RayCaster(Shell shell)
+{
+    private const int MaxReflections = 6;
+
+    private readonly BoxTree tree = new([.. Enumerable.Range(0, shell.Triangles.Count).Select(shell.BoundsOf)]);
+    private readonly List<int> candidates = [];
+
+    /// <summary>The triangles that the ray passes through, with the cosine between it and their normals.</summary>
+    public IEnumerable<(int Triangle, double Cosine)> Hits(Vector3D origin, Vector3D direction, double length)
+    {
+        tree.Along(origin, direction, length, candidates);
+        foreach (int index in candidates)
+        {
+            // Möller and Trumbore (1997).
+            Shell.Triangle triangle = shell.Triangles[index];
+            Vector3D corner = shell.Points[triangle.A], first = shell.Points[triangle.B] - corner,
+                second = shell.Points[triangle.C] - corner;
+            Vector3D normal = first.Cross(second), offset = origin - corner, moment = offset.Cross(direction);
+            double slant = normal.Dot(direction);
+            double u = -second.Dot(moment) / slant, v = first.Dot(moment) / slant, distance = -offset.Dot(normal) / slant;
+            if (u >= 0 && v >= 0 && u + v <= 1 && distance >= 0 && distance <= length)
+            {
+                yield return (index, slant / normal.Length);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Whether the ray gets clear of the body. The waterplane and the sea bed reflect it, as they close the body.
+    /// </summary>
+    public bool Escapes(Vector3D origin, Vector3D direction)
+    {
+        double clear = 2 * shell.Bounds.Diagonal;
+        for (int reflection = 0; reflection <= MaxReflections; reflection++)
+        {
+            double length = Math.Min(clear, Math.Abs(((direction.Z > 0 ? shell.Top : shell.Bed) - origin.Z) / direction.Z));
+            if (Hits(origin, direction, length).Any())
+            {
+                return false;
+            }
+
+            (origin, direction) = (origin + (length * direction), direction with { Z = -direction.Z });
+            Vector3D fromCenter = origin - shell.Bounds.Center;
+            if (length == clear || 2 * Math.Abs(fromCenter.X) > shell.Bounds.Size.X
+                || 2 * Math.Abs(fromCenter.Y) > shell.Bounds.Size.Y)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>How many of the closed, outward pieces that count hold the point.</summary>
+    public int Winding(Vector3D point, Func<int, bool> counts)
+    {
+        // Level, so that it cannot leave by a rim, and along no edge that a regular mesh has.
+        Vector3D direction = new Vector3D(0.3247, 0.9458, 0).Normalized();
+        return Hits(point, direction, 2 * shell.Bounds.Diagonal).Where(hit => counts(hit.Triangle))
+            .Sum(hit => Math.Sign(hit.Cosine));
+    }
+}

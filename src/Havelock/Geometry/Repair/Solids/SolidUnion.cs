@@ -1,0 +1,112 @@
+using Havelock.Numerics;
+
+namespace Havelock.Geometry;
+
+/// <summary>
+/// Makes one skin of solids that overlap, as a hull and its fins do when CAD exports them part by part. Each triangle is cut
+/// along the lines where other solids meet it, the fragments that no water reaches are dropped, and the rest are stitched.
+/// </summary>
+internal sealed class SolidUnion
+{
+    // The work on one triangle grows as the square of the lines that cross it.
+    private const int MaxCuts = 4000;
+
+    // The share by which stitching may change the volume and the area of the fragments.
+    private const double StitchingTolerance = 2e-3;
+
+    private readonly Shell shell;
+    private readonly Triangle[] triangles;
+    private readonly int[] solidOf;
+    private readonly BoxTree tree;
+    private readonly RayCaster rays;
+
+    // Surfaces nearer than this touch.
+    private readonly double contact;
+
+    private SolidUnion(Shell shell)
+    {
+        (this.shell, contact, rays) = (shell, shell.Tolerances.Rounding, new RayCaster(shell));
+        triangles = [.. shell.Triangles.Select(
+            corners => new Triangle(shell.Points[corners.A], shell.Points[corners.B], shell.Points[corners.C]))];
+        tree = new BoxTree([.. triangles.Select(triangle => triangle.Bounds)]);
+
+        // Pieces that are open by themselves close each other, and count as one solid.
+        List<Piece> pieces = Piece.Find(shell, out int[] pieceOf, out _);
+        solidOf = [.. pieceOf.Select(piece => pieces[piece].IsClosed ? piece : -1)];
+    }
+
+    /// <summary>The outer skin, or null if it does not close.</summary>
+    /// <param name="solids">Each closed but for the rims, facing outward, and without hanging nodes.</param>
+    public static Mesh? Of(Shell solids)
+    {
+        if (new SolidUnion(solids).WetFragments() is not { Faces.IsEmpty: false } fragments)
+        {
+            return null;
+        }
+
+        try
+        {
+            var mending = new ShellRepair(
+                Welding.Weld(fragments, solids.Tolerances.Weld), solids.Tolerances, solids.Top, solids.Bed, isAfloat: true, []);
+            Mesh skin = mending.Faces(conform: true);
+            (Enclosure before, Enclosure after) = (Enclosure.Of(fragments), Enclosure.Of(skin));
+            return mending.Overlap is null or { IsHarmless: true }
+                && Math.Abs((after.Volume / before.Volume) - 1) <= StitchingTolerance
+                && Math.Abs((after.Area / before.Area) - 1) <= StitchingTolerance ? skin : null;
+        }
+        catch (InputException)
+        {
+            // Its advice would be about faces that the user never made.
+            return null;
+        }
+    }
+
+    private Mesh? WetFragments()
+    {
+        List<Vector3D> vertices = [];
+        List<Face> faces = [];
+        for (int index = 0; index < triangles.Length; index++)
+        {
+            List<(Vector3D From, Vector3D To)> cuts = Cuts(index);
+            if (cuts.Count > MaxCuts)
+            {
+                return null;
+            }
+
+            foreach (Vector3D[] fragment in TriangleCutting.Fragments(triangles[index], cuts, shell.Tolerances.Weld)
+                .Where(fragment => IsWet(fragment, index)))
+            {
+                int first = vertices.Count;
+                vertices.AddRange(fragment);
+                faces.AddRange(Enumerable.Range(first + 1, fragment.Length - 2).Select(next => new Face(first, next, next + 1)));
+            }
+        }
+
+        return new Mesh(vertices, faces);
+    }
+
+    /// <summary>The lines along which nearby triangles of other solids meet this one's plane.</summary>
+    private List<(Vector3D From, Vector3D To)> Cuts(int index)
+    {
+        List<int> near = [];
+        tree.Overlapping(BoxTree.Padded(triangles[index].Bounds, contact), near);
+        return [.. near.Where(other => solidOf[other] != solidOf[index])
+            .Select(other => TriangleCutting.Trace(triangles[other], triangles[index], contact)).OfType<(Vector3D, Vector3D)>()];
+    }
+
+    /// <summary>Where two solids have a stretch of skin in common, the first of them keeps it.</summary>
+    private bool IsWet(Vector3D[] fragment, int index)
+    {
+        // Uneven weights keep the point off the levels at which regular meshes have their edges.
+        double[] weights = [.. fragment.Select((_, corner) => Math.Sqrt(corner + 2))];
+        Vector3D inner = fragment.Zip(weights, (point, weight) => weight * point).Aggregate((a, b) => a + b) / weights.Sum();
+        bool IsInside(double offset, Func<int, bool> counts)
+        {
+            Vector3D point = inner + (offset * triangles[index].Normal);
+            double height = Math.Clamp(point.Z, shell.Bed + shell.Tolerances.Weld, shell.Top - shell.Tolerances.Weld);
+            return rays.Winding(point with { Z = height }, other => counts(solidOf[other])) > 0;
+        }
+
+        return !IsInside(contact, solid => solid != solidOf[index]) && !IsInside(-contact, solid => solid < solidOf[index]);
+    }
+}

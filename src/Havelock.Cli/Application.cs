@@ -1,25 +1,27 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using Havelock.Analysis;
 
 namespace Havelock.Cli;
 
 /// <summary>Parses the command line, runs the command, and turns failures into messages and exit codes.</summary>
 internal static class Application
 {
-    public static int Run(string[] arguments, Terminal terminal)
+    public static int Run(string[] arguments, Terminal terminal, Registry? registry = null)
     {
+        registry ??= Registry.Standard;
         var root = new RootCommand("Hydrodynamics of hulls near the water's surface, at rest or at speed.")
         {
             InitCommand.Create(terminal),
-            RunCommand.Create(terminal),
+            RunCommand.Create(terminal, registry),
             MeshCommand.Create(terminal),
-            ReportCommand.Create(terminal),
+            ReportCommand.Create(terminal, registry),
             ExportCommand.Create(terminal),
             TheoryCommand.Create(terminal),
             VerifyCommand.Create(terminal),
-            MergeCommand.Create(terminal),
-            SubmitCommand.Create(terminal),
+            MergeCommand.Create(terminal, registry),
+            SubmitCommand.Create(terminal, registry),
         };
         ParseResult parsed =
             root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });

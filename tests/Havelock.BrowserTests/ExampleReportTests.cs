@@ -34,6 +34,26 @@ public sealed class ExampleReportTests(Chromium chromium)
         await AssertWorksAsync(report, maxBytes: 5_000_000);
     }
 
+    [Fact]
+    public async Task AnAnalysisWithNoScript_GetsDefaultPlots()
+    {
+        using var scratch = new Scratch();
+        string path = scratch.Write("case.toml", """
+            [[body]]
+            shape = { kind = "box", size = [4, 3, 2] }
+            draught = [1, 1.5]
+            panels = 100
+            [bobbing]
+            frequencies = [1, 2, 3]
+            """);
+        CommandResult.Succeeding(Tests.Analysis.AddedAnalysis.Registered, "run", path);
+        await using OpenReport report = await chromium.OpenAsync(scratch.PathOf("case.results/report.html"));
+
+        ILocator figure = report.Figure("table-bobbing", "Period");
+        Assert.Equal(2, await figure.Locator("path.curve").CountAsync());
+        Assert.Matches(@"^\d\.\d+ s; Frequency 1 rad/s; draught 1 m", await report.FirstReadingAsync(figure));
+    }
+
     // The same analyses, and so the same sections and controls, from fewer panels and points.
     private static Case Coarse(Case study)
     {

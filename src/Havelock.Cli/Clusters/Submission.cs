@@ -32,7 +32,7 @@ internal sealed class Submission(StoredRun run, Terminal terminal)
     public void Send()
     {
         List<string[]> history;
-        Dictionary<int, byte[]> stored;
+        StoredPoints stored;
         using (var folder = ClaimedFolder.WithOtherShards(run.Folder))
         {
             if (run.IsComplete(folder))
@@ -45,7 +45,7 @@ internal sealed class Submission(StoredRun run, Terminal terminal)
                 ? [.. File.ReadLines(HistoryPath).Select(line => line.Split(' '))
                     .Where(words => words.Length == 3 && words[0] == run.Fingerprint.Whole)]
                 : [];
-            stored = run.StoredPoints([run.Folder], refuseOthers: false);
+            stored = new StoredPoints([run.Folder], run.Fingerprint);
         }
 
         static int CountOf(string[] entry) => int.Parse(entry[1], CultureInfo.InvariantCulture);
@@ -74,7 +74,7 @@ internal sealed class Submission(StoredRun run, Terminal terminal)
         string script =
             WriteScript("shard.sh", "run", Text.Invariant($"--threads {Threads} --shard \"$SLURM_ARRAY_TASK_ID\"/{count}"));
         string array = numbers.Count == count ? Text.Invariant($"1-{count}") : string.Join(',', numbers);
-        double bytes = new SweepRunner(run.Plan, run.AllPoints).PeakMemory(Threads);
+        double bytes = new SweepRunner(run.Plan.Points, run.Plan.Registry).PeakMemory(Threads);
         string job = Submit("shard", "%A_%a", bytes, [$"--array={array}"], script);
         if (!IsDryRun)
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Havelock.Formats;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Cli;
@@ -49,18 +50,32 @@ internal static class ExportCommand
         {
             var options = new ExportOptions
             {
-                Speed = parsed.GetValue(speed) is { } speedText ? Number(speedText, speed) : null,
                 Variant = parsed.GetValue(variant),
                 Body = parsed.GetValue(body),
-                Origin = parsed.GetValue(origin) is { Length: > 0 } words ? Point(words, origin) : null,
-                Frequency = parsed.GetValue(frequency) is { } frequencyText ? Number(frequencyText, frequency) : null,
                 HeadingPairs = parsed.GetValue(pairs),
             };
+            options = With(speed, () => options with { Speed = parsed.GetValue(speed) is { } text ? Number(text, speed) : null });
+            options = With(origin, () =>
+                options with { Origin = parsed.GetValue(origin) is { Length: > 0 } words ? Point(words, origin) : null });
+            options = With(frequency, () =>
+                options with { Frequency = parsed.GetValue(frequency) is { } text ? Number(text, frequency) : null });
             Export(parsed.GetRequiredValue(folder), Format(parsed.GetRequiredValue(format)),
                 parsed.GetRequiredValue(target), options, terminal);
             return ExitCode.Done;
         });
         return command;
+    }
+
+    private static ExportOptions With(Option option, Func<ExportOptions> set)
+    {
+        try
+        {
+            return set();
+        }
+        catch (InputException exception)
+        {
+            throw new InputException(Vocabulary.ForKey(exception.Message, option.Name), exception);
+        }
     }
 
     private static void Export(string folder, ExportFormat format, string target, ExportOptions options, Terminal terminal)
@@ -70,7 +85,7 @@ internal static class ExportCommand
             throw new InputException($"{target} is one of a run's own results. Choose another name with --out.");
         }
 
-        ExportOutcome outcome = ResultsExport.Write(ResultsFolder.Read(folder), format, target, options);
+        ExportOutcome outcome = ResultsExport.Export(ResultsFolder.Read(folder), format, target, options);
         foreach (string line in outcome.Notes.Prepend("Wrote " + string.Join(", ", outcome.Files)))
         {
             terminal.Output.WriteLine(line);

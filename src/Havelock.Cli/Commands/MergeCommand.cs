@@ -7,7 +7,7 @@ namespace Havelock.Cli;
 /// <summary>havelock merge: the results of a sweep that was run in shards.</summary>
 internal static class MergeCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, Registry registry)
     {
         var sources = new Argument<string[]>("CASE-OR-DIR")
         {
@@ -33,7 +33,7 @@ internal static class MergeCommand
                 return ExitCode.Done;
             }
 
-            new StoredRun(casePath, parsed.GetValue(output) ?? folder, terminal)
+            new StoredRun(casePath, parsed.GetValue(output) ?? folder, terminal, registry)
                 .Merge([.. paths.Where(Directory.Exists)], Study.WorkersFor(null, default));
             return ExitCode.Done;
         });

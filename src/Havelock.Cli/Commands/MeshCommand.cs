@@ -76,7 +76,7 @@ internal static class MeshCommand
         }
 
         var plan = new StudyPlan(study);
-        warnings.AddRange(ResultAssembly.Warnings(plan.Notices));
+        warnings.AddRange(Notice.Worst(plan.Notices).Select(notice => notice.Message));
         return [.. plan.Bodies];
     }
 

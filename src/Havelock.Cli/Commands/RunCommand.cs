@@ -6,35 +6,48 @@ namespace Havelock.Cli;
 /// <summary>havelock run: the main job.</summary>
 internal static class RunCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, Registry registry)
     {
         Argument<string> caseFile = CommonOptions.CaseFile();
         Option<string?> output = CommonOptions.ResultsFolder();
         Option<int?> threads =
             CommonOptions.Threads("How many threads to use. The digits do not depend on it. Default: one for each core.");
-        var resume = new Option<bool>(
-            "--resume")
-        { Description = "Go on with a run that was stopped; refuse if the case has changed since." };
-        var shard = new Option<string?>(
-            "--shard")
-        { Description = "Solve only share I of N, counted from 1, for havelock merge.", HelpName = "I/N" };
-        var command = new Command(
-            "run", "Run every analysis that a case file has a table for.") { caseFile, output, threads, resume, shard };
+        var resume = new Option<bool>("--resume")
+        {
+            Description = "Go on with a run that was stopped; refuse if the case has changed since.",
+        };
+        var fresh = new Option<bool>("--fresh") { Description = "Solve every point, even those whose flows the folder holds." };
+        var shard = new Option<string?>("--shard")
+        {
+            Description = "Solve only share I of N, counted from 1, for havelock merge.",
+            HelpName = "I/N",
+        };
+        var command = new Command("run", "Run every analysis that a case file has a table for.")
+        {
+            caseFile, output, threads, resume, fresh, shard,
+        };
         command.SetAction(parsed =>
         {
             using var interruption = new Interruption();
             var workers = Study.WorkersFor(parsed.GetValue(threads), interruption.Token);
             Shard? share = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
-            var run = new StoredRun(parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal);
+            Start start = (parsed.GetValue(resume), parsed.GetValue(fresh)) switch
+            {
+                (true, true) => throw new InputException("--resume and --fresh contradict each other. Keep one of them."),
+                (true, _) => Start.Resume,
+                (_, true) => Start.Fresh,
+                _ => Start.Usual,
+            };
+            var run = new StoredRun(parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal, registry);
             try
             {
                 if (share is { } part)
                 {
-                    run.SolveShard(part, parsed.GetValue(resume), workers);
+                    run.SolveShard(part, start, workers);
                 }
                 else
                 {
-                    run.SolveAll(parsed.GetValue(resume), workers);
+                    run.SolveAll(start, workers);
                 }
 
                 return ExitCode.Done;

@@ -1,11 +1,12 @@
 using System.CommandLine;
+using Havelock.Analysis;
 
 namespace Havelock.Cli;
 
 /// <summary>havelock submit: a sweep as a Slurm job array and a merge job.</summary>
 internal static class SubmitCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, Registry registry)
     {
         Argument<string> caseFile = CommonOptions.CaseFile();
         Option<string?> output = CommonOptions.ResultsFolder();
@@ -27,7 +28,7 @@ internal static class SubmitCommand
         };
         command.SetAction(parsed =>
         {
-            var run = new StoredRun(parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal);
+            var run = new StoredRun(parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal, registry);
             var submission = new Submission(run, terminal)
             {
                 ShardCount = parsed.GetValue(shards),

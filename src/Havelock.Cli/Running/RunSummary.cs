@@ -1,3 +1,4 @@
+using Havelock.Analysis;
 using Havelock.Model;
 
 namespace Havelock.Cli;
@@ -7,7 +8,7 @@ internal static class RunSummary
 {
     private const int MaxRows = 15, MaxDesigns = 3;
 
-    public static void Write(Results results, string folder, TextWriter output)
+    public static void Write(Results results, Registry registry, bool isDerived, string folder, TextWriter output)
     {
         if (results.Title.Length > 0)
         {
@@ -31,49 +32,26 @@ internal static class RunSummary
             }
 
             Results design = results.Of(variant);
-            WriteSteady(design, output);
-            WriteLargestMotions(design, output);
-            WriteVibration(design, output);
+            foreach (CaseAnalysis analysis in registry.Analyses)
+            {
+                WriteTable(output, [.. analysis.Headlines(design).Select(row => Array.ConvertAll(row, Cell))]);
+            }
         }
 
-        IEnumerable<string> methods = results.Steady.Select(row => row.Method)
-            .Concat(results.Radiation.Select(row => row.Method)).Concat(results.Drift.Select(row => row.Method)).Distinct();
-        string by = methods.Any() ? $" (method: {string.Join(", ", methods)})" : "";
+        List<string> methods = [.. registry.MethodsIn(results)];
+        string how = isDerived ? "Derived again from the stored flows, without solving," : "Solved";
+        string by = methods.Count > 0 ? $" (method: {string.Join(", ", methods)})" : "";
         output.WriteLine();
         output.WriteLine(
-            Text.Invariant($"Solved in {results.Timings.Sum(timing => timing.Seconds):0.0#} s{by}. The tables are in {folder}"));
+            Text.Invariant($"{how} in {results.Timings.Sum(timing => timing.Seconds):0.0#} s{by}. The tables are in {folder}"));
         output.WriteLine($"Open {Path.Combine(folder, "report.html")} to see them.");
     }
 
-    private static void WriteSteady(Results results, TextWriter output) => WriteTable(
-        output,
-        ["speed m/s", "Froude", "resistance N", "lift N", "pitch moment N m"],
-        results.Bodies.Count > 1 ? [] : results.Steady.Select(row =>
-            new[] { Figure(row.Speed), Figure(row.Froude), Figure(row.Resistance), Figure(row.Lift), Figure(row.PitchMoment) }));
+    private static string Cell(object? value) => value is string text ? Terminal.Printable(text) : Figure((double?)value);
 
-    private static void WriteLargestMotions(Results results, TextWriter output)
+    private static void WriteTable(TextWriter output, List<string[]> rows)
     {
-        var peaks = results.Motions.Where(row => row.Amplitude > 1e-9).GroupBy(row => row.Motion)
-            .Select(mode => mode.MaxBy(row => row.Amplitude)!);
-        WriteTable(
-            output,
-            ["largest motion", "m or rad per m", "at speed m/s", "heading", "wave rad/s"],
-            peaks.Select(row => new[]
-            {
-                Terminal.Printable(row.Motion), Figure(row.Amplitude), Figure(row.Speed), Figure(row.Heading), Figure(row.Omega),
-            }));
-    }
-
-    private static void WriteVibration(Results results, TextWriter output) => WriteTable(
-        output,
-        ["mode", "direction", "dry Hz", "wet Hz"],
-        results.Vibration.Select(row =>
-            new[] { Figure(row.Mode), row.Direction, Figure(row.DryOmega / Math.Tau), Figure(row.WetOmega / Math.Tau) }));
-
-    private static void WriteTable(TextWriter output, string[] header, IEnumerable<string[]> allRows)
-    {
-        List<string[]> rows = [header, .. allRows];
-        if (rows.Count == 1)
+        if (rows.Count <= 1)
         {
             return;
         }

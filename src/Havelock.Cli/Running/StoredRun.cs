@@ -12,17 +12,19 @@ internal sealed class StoredRun
     private readonly Terminal terminal;
 
     /// <summary>Reads and prepares the case. Nothing is written yet, so bad input leaves no trace.</summary>
-    public StoredRun(string casePath, string? folder, Terminal terminal)
+    public StoredRun(string casePath, string? folder, Terminal terminal, Registry registry)
     {
-        Case study = CaseFile.Load(casePath);
-        (CasePath, Folder, this.terminal) = (casePath, folder ?? Path.ChangeExtension(casePath, ".results"), terminal);
+        Case theCase = CaseFile.Load(casePath, registry);
+        this.terminal = terminal;
+        CasePath = casePath;
+        Folder = folder ?? Path.ChangeExtension(casePath, ".results");
         if (string.IsNullOrWhiteSpace(Folder))
         {
             throw new InputException("--out is empty. Name a folder, or leave the option out.");
         }
 
-        Fingerprint = Fingerprint.Of(study.SourceFiles);
-        Plan = new StudyPlan(study);
+        Fingerprint = Fingerprint.Of(theCase.SourceFiles);
+        Plan = new StudyPlan(theCase, registry);
     }
 
     public string CasePath { get; }
@@ -33,53 +35,48 @@ internal sealed class StoredRun
 
     public Fingerprint Fingerprint { get; }
 
-    public IEnumerable<int> AllPoints => Enumerable.Range(0, Plan.Points.Length);
-
-    public void SolveAll(bool resume, Workers workers)
+    public void SolveAll(Start start, Workers workers)
     {
-        new SweepRunner(Plan, AllPoints).RequireFit(MemoryBudget.OfMachine);
+        if (!Directory.Exists(Folder))
+        {
+            new SweepRunner(Plan.Points, Plan.Registry).RequireFit(MemoryBudget.OfMachine);
+        }
+
         using var folder = ClaimedFolder.Alone(Folder);
-        Dictionary<int, byte[]> stored = StoredPoints([Folder], refuseOthers: resume);
-        if (resume && stored.Count == 0 && IsComplete(folder))
+        StoredPoints stored = PointsFor(start);
+        if (start == Start.Resume && !stored.HasUnfinishedRun && IsComplete(folder))
         {
             return;
         }
 
-        if (resume || stored.Count > 0)
+        int known = Plan.Points.Count(stored.Holds);
+        if (start == Start.Resume || (known > 0 && known < Plan.Points.Length))
         {
             terminal.Error.WriteLine(
-                Text.Invariant($"Going on from {stored.Count} of {Plan.Points.Length} points that an earlier run finished."));
+                Text.Invariant($"Going on from {known} of {Plan.Points.Length} points that an earlier run finished."));
         }
 
-        Finish(folder, stored, workers);
+        Finish(folder, stored, start, workers);
     }
 
-    public void SolveShard(Shard shard, bool resume, Workers workers)
+    public void SolveShard(Shard shard, Start start, Workers workers)
     {
         using var folder = ClaimedFolder.WithOtherShards(Folder);
-        if (IsComplete(folder))
+        if (start != Start.Fresh && IsComplete(folder))
         {
             return;
         }
 
-        Dictionary<int, byte[]> stored = StoredPoints([Folder], refuseOthers: resume);
-        int[] missing = [.. AllPoints.Where(index => shard.Owns(index) && !stored.ContainsKey(index))];
-        var runner = new SweepRunner(Plan, missing);
-        runner.RequireFit(MemoryBudget.OfMachine);
-        using var journal = Journal.Open(Journal.PathOf(Folder, shard), Fingerprint);
-        int done = 0;
-        ProgressBar.Around(terminal, $"Shard {shard}", progress =>
+        StoredPoints stored = PointsFor(start);
+        using var journal = Journal.Open(Journal.PathOf(Folder, shard), Fingerprint, isFresh: start == Start.Fresh);
+        var flows = new FlowSource(Plan.Registry, workers, stored.Find, journal.Add);
+        int solved = ProgressBar.Around(terminal, $"Shard {shard}", progress =>
         {
-            runner.Run(workers, MemoryBudget.OfMachine, (index, outcome) =>
-            {
-                journal.Add(index, outcome);
-                progress?.Report(Interlocked.Increment(ref done) / (double)missing.Length);
-            });
-            return done;
+            flows.Gather(PointsOf(shard), progress);
+            return flows.SolvedCount;
         });
         terminal.Output.WriteLine(Text.Invariant(
-            $"Shard {shard} is done: {missing.Length} points solved, in {Folder}. " +
-            $"When all {shard.Count} are, run havelock merge."));
+            $"Shard {shard} is done: {solved} points solved, in {Folder}. When all {shard.Count} are, run havelock merge."));
     }
 
     /// <param name="otherFolders">Where further shards were written.</param>
@@ -88,53 +85,35 @@ internal sealed class StoredRun
     {
         using var folder = ClaimedFolder.Alone(Folder);
         string[] folders = [Folder, .. otherFolders];
-        Dictionary<int, byte[]> stored = StoredPoints(folders, refuseOthers: false);
-        if (stored.Count == Plan.Points.Length)
+        var stored = new StoredPoints(folders, Fingerprint);
+        int missing = Plan.Points.Count(point => !stored.Holds(point));
+        if ((missing > 0 || !stored.HasUnfinishedRun) && IsComplete(folder))
         {
-            Finish(folder, stored, workers);
+            return;
         }
-        else if (!IsComplete(folder))
+
+        if (missing == 0)
         {
-            StoredPoints(folders, refuseOthers: stored.Count == 0);
-            int count = folders.SelectMany(Journal.AllIn).Select(Journal.ShardCountOf).DefaultIfEmpty().Max();
-            string shards = string.Join(", ", MissingShards(count, stored).Take(30));
-            throw new InputException(Text.Invariant(
-                $"{Plan.Points.Length - stored.Count} of the {Plan.Points.Length} points are missing from {Folder}. ") +
-                (count > 0
-                    ? $"Run the shards {shards}, then merge again."
-                    : "Run the shards first, with havelock run --shard I/N."));
+            Finish(folder, stored, Start.Usual, workers);
+            return;
         }
+
+        if (!stored.HasUnfinishedRun)
+        {
+            RefuseOtherCases(stored);
+        }
+
+        int count = folders.SelectMany(Journal.AllIn).Select(Journal.ShardCountOf).DefaultIfEmpty().Max();
+        string remedy = count > 0
+            ? $"Run the shards {string.Join(", ", MissingShards(count, stored).Take(30))}, then merge again."
+            : "Run the shards first, with havelock run --shard I/N.";
+        throw new InputException(
+            Text.Invariant($"{missing} of the {Plan.Points.Length} points are missing from {Folder}. {remedy}"));
     }
 
-    public IEnumerable<Shard> MissingShards(int count, Dictionary<int, byte[]> stored) => Enumerable.Range(1, count)
+    public IEnumerable<Shard> MissingShards(int count, StoredPoints stored) => Enumerable.Range(1, count)
         .Select(number => new Shard(number, count))
-        .Where(shard => AllPoints.Any(index => shard.Owns(index) && !stored.ContainsKey(index)));
-
-    /// <summary>The finished points of this very case.</summary>
-    /// <param name="folders">Where to look.</param>
-    /// <param name="refuseOthers">Whether points of a case that has since changed are an error, rather than passed over.</param>
-    public Dictionary<int, byte[]> StoredPoints(IEnumerable<string> folders, bool refuseOthers)
-    {
-        var stored = new Dictionary<int, byte[]>();
-        foreach (JournalContents journal in folders.SelectMany(Journal.AllIn).Select(Journal.Read).OfType<JournalContents>())
-        {
-            if (journal.Fingerprint.Whole == Fingerprint.Whole)
-            {
-                foreach ((int index, byte[] record) in journal.Records)
-                {
-                    stored[index] = record;
-                }
-            }
-            else if (refuseOthers)
-            {
-                throw new InputException($"The points stored in {Folder} cannot be used, because " +
-                    $"{Fingerprint.ChangeSince(journal.Fingerprint) ?? CasePath} has changed since they were solved. Undo the " +
-                    $"change, or run again without --resume to start afresh.");
-            }
-        }
-
-        return stored;
-    }
+        .Where(shard => !PointsOf(shard).All(stored.Holds));
 
     /// <summary>Whether the folder holds this very case's finished results; says so if it does.</summary>
     public bool IsComplete(ClaimedFolder folder)
@@ -148,24 +127,57 @@ internal sealed class StoredRun
         return complete;
     }
 
-    private void Finish(ClaimedFolder folder, Dictionary<int, byte[]> stored, Workers workers)
+    private List<StudyPoint> PointsOf(Shard shard) => [.. Plan.Points.Where((_, index) => shard.Owns(index))];
+
+    private StoredPoints PointsFor(Start start)
     {
-        folder.RequireFree([SummaryFile.Name, PanelsFile.Name, HtmlReport.FileName, .. ResultTables.FileNamesFor(Plan.Case)]);
-        PointOutcome?[] outcomes =
-            [.. AllPoints.Select(index => stored.TryGetValue(index, out byte[]? record) ? JournalContents.Decode(record) : null)];
-        Results results;
-        using (var journal = Journal.Open(Journal.PathOf(Folder, null), Fingerprint))
+        var stored = new StoredPoints(start == Start.Fresh ? [] : [Folder], Fingerprint);
+        if (start == Start.Resume)
         {
-            results = ProgressBar.Around(
-                terminal, "Solving", progress => Study.Complete(Plan, outcomes, workers, progress, journal.Add));
+            RefuseOtherCases(stored);
         }
 
-        ResultsFolder.Write(results, folder, Fingerprint.Whole, create =>
+        return stored;
+    }
+
+    private void RefuseOtherCases(StoredPoints stored)
+    {
+        if (stored.OtherUnfinishedRun is { } other)
+        {
+            throw new InputException($"The points stored in {Folder} cannot be used, because " +
+                $"{Fingerprint.ChangeSince(other) ?? CasePath} has changed since they were solved. Undo the change, or run " +
+                $"again without --resume to solve whatever it affects.");
+        }
+    }
+
+    private void Finish(ClaimedFolder folder, StoredPoints stored, Start start, Workers workers)
+    {
+        Registry registry = Plan.Registry;
+        IEnumerable<string> tables =
+            registry.AskedFor(Plan.Case).SelectMany(analysis => analysis.Tables).Select(table => table.FileName);
+        folder.RequireFree([SummaryFile.Name, PanelsFile.Name, HtmlReport.FileName, .. tables]);
+        string journalPath = Journal.PathOf(Folder, null);
+        Results results;
+        bool isDerived;
+        using (var journal = Journal.Open(journalPath, Fingerprint, isFresh: start == Start.Fresh))
+        {
+            var flows = new FlowSource(registry, workers, stored.Find, journal.Add);
+            results = ProgressBar.Around(terminal, "Solving", progress => Study.Complete(Plan, flows, progress));
+            isDerived = flows.SolvedCount == 0;
+        }
+
+        ResultsFolder.Write(results, folder, registry, Fingerprint.Whole, create =>
         {
             using TextWriter page = create(HtmlReport.FileName);
-            HtmlReport.Write(results, page);
+            HtmlReport.Write(results, page, registry);
             FieldFiles.Write(results, create);
         });
+        if (!KeptFlows.Keep(journalPath, Folder))
+        {
+            terminal.Error.WriteLine(Text.Invariant(
+                $"The flows are not kept (the limit is {KeptFlows.MaxBytes / 1e6:0} MB), so the next run solves again."));
+        }
+
         foreach (string journal in Journal.AllIn(Folder))
         {
             File.Delete(journal);
@@ -176,6 +188,19 @@ internal sealed class StoredRun
             terminal.Warn(warning);
         }
 
-        RunSummary.Write(results, Folder, terminal.Output);
+        RunSummary.Write(results, registry, isDerived, Folder, terminal.Output);
     }
+}
+
+/// <summary>What a run makes of the points that its folder holds.</summary>
+internal enum Start
+{
+    /// <summary>It uses every flow that is still right.</summary>
+    Usual,
+
+    /// <summary>The same, but an unfinished run of a case that has since changed is an error.</summary>
+    Resume,
+
+    /// <summary>It uses none.</summary>
+    Fresh,
 }

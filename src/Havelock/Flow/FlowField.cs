@@ -1,10 +1,62 @@
+using System.Collections.Immutable;
 using System.Numerics;
+using Havelock.Model;
+using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
-/// <summary>A flow, for looking at.</summary>
+/// <summary>Asks for the pressure on the hulls, and the elevation at some points of z = 0, in some of a point's flows.</summary>
+/// <param name="Points">Perhaps none.</param>
+/// <param name="Columns">The flows: a mode's index for a unit motion in it, or the count of modes plus a wave's index.</param>
+internal sealed record FieldQuery(ImmutableArray<Vector3D> Points, ImmutableArray<int> Columns)
+{
+    /// <summary>The flows, for a solver that finds the field of one wave (or none) and one motion at a time.</summary>
+    public ImmutableArray<FlowField> OneByOne(int modes, Func<int?, Complex[], FlowField> fieldOf) =>
+    [
+        .. Columns.Select(column => fieldOf(
+            column < modes ? null : column - modes,
+            [.. Enumerable.Range(0, modes).Select(mode => mode == column ? Complex.One : Complex.Zero)])),
+    ];
+}
+
+/// <summary>One flow on the hulls and the surface.</summary>
 /// <param name="Pressure">On every panel, in pascals, without the hydrostatic part and with the incident wave's.</param>
 /// <param name="Elevation">
 /// At each point asked for, in metres, without the incident wave. NaN where the method has none, as inside a waterline.
 /// </param>
-internal sealed record FlowField(Complex[] Pressure, Complex[] Elevation);
+internal sealed record FlowField(Complex[] Pressure, Complex[] Elevation)
+{
+    /// <summary>The sum of some flows, each times an amplitude.</summary>
+    public static FlowField Sum(IReadOnlyList<FlowField> flows, IReadOnlyList<Complex> amplitudes)
+    {
+        Complex[] Part(Func<FlowField, Complex[]> valuesOf)
+        {
+            var sum = new Complex[valuesOf(flows[0]).Length];
+            foreach ((int flow, Complex[] values) in flows.Select(valuesOf).Index())
+            {
+                for (int i = 0; i < sum.Length; i++)
+                {
+                    sum[i] += amplitudes[flow] * values[i];
+                }
+            }
+
+            return sum;
+        }
+
+        return new FlowField(Part(flow => flow.Pressure), Part(flow => flow.Elevation));
+    }
+
+    /// <summary>The result of a step that finds fields, or else a notice: a field that fails must not cost the loads.</summary>
+    public static T? Try<T>(Func<T> compute, ICollection<Notice> notices)
+    {
+        try
+        {
+            return compute();
+        }
+        catch (InputException exception)
+        {
+            notices.Add(new Notice(WarningKind.NoField, exception.Message));
+            return default;
+        }
+    }
+}

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Havelock.Model;
+using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
@@ -16,4 +17,18 @@ internal sealed record FlowPoint(double Speed, double Omega, ImmutableArray<Inci
     /// columns of A and B as NaN; it still gives the exciting force in every mode.
     /// </summary>
     public ImmutableArray<int>? MovingModes { get; init; }
+
+    /// <summary>The flows on the hulls and the surface that some analysis needs.</summary>
+    public ImmutableArray<FieldQuery> Fields { get; init; } = [];
+
+    /// <summary>The place among <see cref="Fields"/> of the query at some points; -1 if there is none.</summary>
+    public int QueryAt(ImmutableArray<Vector3D> points) => Fields.ToList().FindIndex(query => query.Points.SequenceEqual(points));
+
+    /// <summary>The same point with some more flows wanted. Those at the same points share a query.</summary>
+    public FlowPoint WithFields(ImmutableArray<Vector3D> points, ImmutableArray<int> columns) => this with
+    {
+        Fields = QueryAt(points) is >= 0 and var index
+            ? Fields.SetItem(index, new FieldQuery(points, [.. Fields[index].Columns.Union(columns)]))
+            : Fields.Add(new FieldQuery(points, columns)),
+    };
 }

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using Havelock.Model;
-using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
@@ -14,6 +13,7 @@ namespace Havelock.Flow;
 /// For each wave, the force in each mode per metre of amplitude, incident and diffracted together.
 /// </param>
 internal sealed record FlowSolution(double[,] AddedMass, double[,] Damping, ImmutableArray<Complex[]> Excitation)
+    : StoredFlow
 {
     /// <summary>The part of <see cref="Excitation"/> that the undisturbed wave's pressure gives.</summary>
     public required ImmutableArray<Complex[]> FroudeKrylov { get; init; }
@@ -22,15 +22,17 @@ internal sealed record FlowSolution(double[,] AddedMass, double[,] Damping, Immu
 
     public ImmutableArray<Notice> Notices { get; init; } = [];
 
-    /// <summary>
-    /// The mean load from the far field, given a wave's index and the motion in each mode. Null if the method has
-    /// none, with a notice that says why.
-    /// </summary>
-    public Func<int, Complex[], MeanLoad>? Drift { get; init; }
+    /// <summary>Null if there are no waves, or if the method has no mean loads, with a notice that says why.</summary>
+    public MeanDrift? Drift { get; init; }
 
     /// <summary>
-    /// Computes the field of one wave (by index; null for none) together with some motion in each mode, with the
-    /// elevation at some points of z = 0. Null if the method has none.
+    /// For each of the point's <see cref="FlowPoint.Fields"/>, each flow that it lists; empty if there are none.
     /// </summary>
-    public Func<int?, Complex[], ImmutableArray<Vector3D>, Workers, FlowField>? Field { get; init; }
+    public ImmutableArray<ImmutableArray<FlowField>> Fields { get; init; } = [];
+
+    /// <summary>The mean load from the far field, given a wave's index and the motion in each mode.</summary>
+    public MeanLoad? MeanLoad(int wave, Complex[] motions) =>
+        Enumerable.Range(0, motions.Length).Any(mode => motions[mode] != 0 && double.IsNaN(AddedMass[mode, mode]))
+            ? throw new ArgumentException("A mode moves that was said not to.", nameof(motions))
+            : Drift?.Of(this, wave, motions);
 }

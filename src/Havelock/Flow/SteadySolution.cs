@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Havelock.Model;
-using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
@@ -18,8 +17,6 @@ internal sealed record SteadySolution(ImmutableArray<double?> Loads)
 
     public ImmutableArray<Notice> Notices { get; init; } = [];
 
-    /// <summary>
-    /// Computes the field, which is real, with the elevation at some points of z = 0. Null if the method has none.
-    /// </summary>
-    public Func<ImmutableArray<Vector3D>, Workers, FlowField>? Field { get; init; }
+    /// <summary>It is real. Null if it was not asked for, or if the method has none.</summary>
+    public FlowField? Field { get; init; }
 }

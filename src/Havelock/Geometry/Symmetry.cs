@@ -54,7 +54,7 @@ internal sealed class Symmetry
     }
 
     /// <summary>+1 or -1: the value on an image of a field of this class that is 1 on the part.</summary>
-    public static int Sign(int parityClass, int image) => 1 - (2 * (BitOperations.PopCount((uint)(parityClass & image)) & 1));
+    public static int Sign(int symmetryClass, int image) => 1 - (2 * (BitOperations.PopCount((uint)(symmetryClass & image)) & 1));
 
     public Vector3D ReflectPoint(Vector3D point, int image) => new(
         MirrorsX(image) ? (2 * PlaneX.GetValueOrDefault()) - point.X : point.X,
@@ -65,13 +65,13 @@ internal sealed class Symmetry
         new(MirrorsX(image) ? -direction.X : direction.X, MirrorsY(image) ? -direction.Y : direction.Y, direction.Z);
 
     /// <summary>One parity class, on the part, of a field given on every panel.</summary>
-    public T[] ClassOf<T>(ReadOnlySpan<T> whole, int parityClass)
+    public T[] ClassOf<T>(ReadOnlySpan<T> whole, int symmetryClass)
         where T : INumberBase<T>
     {
         var part = new T[PartSize];
         for (int image = 0; image < Order; image++)
         {
-            T weight = T.CreateChecked(Sign(parityClass, image)) / T.CreateChecked(Order);
+            T weight = T.CreateChecked(Sign(symmetryClass, image)) / T.CreateChecked(Order);
             for (int i = 0; i < part.Length; i++)
             {
                 part[i] += weight * whole[Images[image][i]];
@@ -82,12 +82,12 @@ internal sealed class Symmetry
     }
 
     /// <summary>Adds one parity class, given on the part, to a field on every panel.</summary>
-    public void AddClass<T>(ReadOnlySpan<T> part, int parityClass, Span<T> whole)
+    public void AddClass<T>(ReadOnlySpan<T> part, int symmetryClass, Span<T> whole)
         where T : INumberBase<T>
     {
         for (int image = 0; image < Order; image++)
         {
-            T sign = T.CreateChecked(Sign(parityClass, image));
+            T sign = T.CreateChecked(Sign(symmetryClass, image));
             for (int i = 0; i < part.Length; i++)
             {
                 whole[Images[image][i]] += sign * part[i];

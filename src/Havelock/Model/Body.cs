@@ -11,6 +11,18 @@ namespace Havelock.Model;
 /// <param name="Shape">The hull in its own axes.</param>
 public sealed record Body(Shape Shape)
 {
+    /// <summary>The hull in its own axes. Setting it clears <see cref="Hulls"/>, which would take its place.</summary>
+    public Shape Shape
+    {
+        get;
+        init
+        {
+            field = value;
+            Source = null;
+            Hulls = [];
+        }
+    } = Shape;
+
     /// <summary>Its name in the results.</summary>
     public string Name
     {
@@ -20,13 +32,28 @@ public sealed record Body(Shape Shape)
     } = "hull";
 
     /// <summary>Metres for each unit of the shape.</summary>
-    public double Scale { get; init => field = InputRange.Positive(value, "scale"); } = 1;
+    public double Scale { get; init => field = InputRange.Positive(value, nameof(Scale)); } = 1;
 
     /// <summary>In degrees, right-handed about x, then y, then z.</summary>
-    public Vector3D Rotation { get; init => field = InputRange.Vector(value, "rotate"); }
+    public Vector3D Rotation { get; init => field = InputRange.Vector(value, nameof(Rotation)); }
 
-    /// <summary>In metres.</summary>
-    public Vector3D Translation { get; init => field = InputRange.Vector(value, "translate"); }
+    /// <summary>
+    /// In metres. Changing its z clears <see cref="Submergences"/> and <see cref="Draughts"/>, which would override it.
+    /// </summary>
+    public Vector3D Translation
+    {
+        get;
+        init
+        {
+            if (value.Z != field.Z)
+            {
+                Submergences = [];
+                Draughts = [];
+            }
+
+            field = InputRange.Vector(value, nameof(Translation));
+        }
+    }
 
     /// <summary>About how many panels the whole wetted body gets. Null keeps a usable panel mesh as it is.</summary>
     public int? Panels { get; init; }
@@ -35,16 +62,16 @@ public sealed record Body(Shape Shape)
     public bool FloatToEquilibrium { get; init; }
 
     /// <summary>The centre of rotations and moments; by default the centre of gravity.</summary>
-    public Vector3D? Reference { get; init => field = value is { } point ? InputRange.Vector(point, "reference") : null; }
+    public Vector3D? Reference { get; init => field = value is { } point ? InputRange.Vector(point, nameof(Reference)) : null; }
 
     /// <summary>In kg; by default the displaced mass.</summary>
-    public double? Mass { get; init => field = value is { } mass ? InputRange.Mass(mass, "mass") : null; }
+    public double? Mass { get; init => field = value is { } mass ? InputRange.Mass(mass, nameof(Mass)) : null; }
 
     /// <summary>By default that of <see cref="MassMatrix"/>, or else the centre of buoyancy.</summary>
     public Vector3D? CenterOfGravity
     {
         get;
-        init => field = value is { } point ? InputRange.Vector(point, "center_of_gravity") : null;
+        init => field = value is { } point ? InputRange.Vector(point, nameof(CenterOfGravity)) : null;
     }
 
     /// <summary>In metres, about axes through the centre of gravity; by default those of the displaced water.</summary>
@@ -79,7 +106,23 @@ public sealed record Body(Shape Shape)
     } = [];
 
     /// <summary>Such as "y" or "xy": the planes, in the file's own axes, in which a half hull with no flag is mirrored.</summary>
-    internal string? Mirror { get; init; }
+    public string? Mirror
+    {
+        get;
+        init => field = value is null || MirrorPlanes.Contains(value) ? value : throw new InputException(
+            $"{nameof(Mirror)} is \"{value}\", but must be one of \"{string.Join("\", \"", MirrorPlanes)}\".");
+    }
+
+    /// <summary>For a design study: named hulls that each take the place of <see cref="Shape"/>.</summary>
+    public IReadOnlyList<(string Name, Shape Shape)> Hulls { get; init => field = [.. value]; } = [];
+
+    /// <summary>Depths of the centre of buoyancy in metres, each a design. The body is moved up or down to each.</summary>
+    public IReadOnlyList<double> Submergences { get; init => field = Depths(value, "submergence"); } = [];
+
+    /// <summary>Depths of the lowest point in metres, each a design. The body is moved up or down to each.</summary>
+    public IReadOnlyList<double> Draughts { get; init => field = Depths(value, "draught"); } = [];
+
+    internal static string[] MirrorPlanes { get; } = ["y", "x", "z", "xy", "xz", "yz"];
 
     /// <summary>The case key that gave the shape and its value, for the summary.</summary>
     internal (string Key, string Value)? Source { get; init; }
@@ -87,19 +130,13 @@ public sealed record Body(Shape Shape)
     /// <summary>The file and line of the body's table, for messages.</summary>
     internal string? Origin { get; init; }
 
-    /// <summary>For a design study: hulls that each take the place of <see cref="Shape"/>, by file name.</summary>
-    internal ImmutableArray<(string Name, Shape Shape)> Hulls { get; init; } = [];
-
-    /// <summary>For a design study: depths of the centre of buoyancy.</summary>
-    internal ImmutableArray<double> Submergences { get; init; } = [];
-
-    /// <summary>For a design study: depths of the lowest point.</summary>
-    internal ImmutableArray<double> Draughts { get; init; } = [];
-
     /// <summary>How many designs the body's lists make; 0 if it has none.</summary>
-    internal double DesignCount => Hulls.IsEmpty && Submergences.IsEmpty && Draughts.IsEmpty
+    internal double VariantCount => Hulls.Count + Submergences.Count + Draughts.Count == 0
         ? 0
-        : Math.Max(1.0, Hulls.Length) * Math.Max(1, Submergences.Length + Draughts.Length);
+        : Math.Max(1.0, Hulls.Count) * Math.Max(1, Submergences.Count + Draughts.Count);
+
+    private static ImmutableArray<double> Depths(IReadOnlyList<double> depths, string name) =>
+        depths.Count == 0 ? [] : Sweep.Of(depths, name, InputRange.Positive);
 
     private static double PositiveRadius(double radius) => InputRange.Positive(radius, "A radius of gyration");
 }

@@ -37,20 +37,34 @@ public sealed record Case
         init => field = value.Count == 0
             ? []
             : Sweep.Of(
-                value, "frequency", (omega, name) => omega is 0 or double.PositiveInfinity ? omega : InputRange.Positive(omega, name));
+                value, "frequency",
+                (omega, name) => omega is 0 or double.PositiveInfinity ? omega : InputRange.Positive(omega, name));
     } = [];
 
     /// <summary>The waves for exciting forces, motions and mean loads, or null for none.</summary>
-    public Waves? Waves { get; init; }
+    public Waves? Waves { get => Request<Waves>(); init => Requests = Replacing(value); }
 
     /// <summary>Irregular seas, for statistics of the responses to <see cref="Waves"/>.</summary>
     public IReadOnlyList<Sea> Seas { get; init => field = [.. value]; } = [];
 
     /// <summary>The structure whose wet natural frequencies are wanted, or null for none.</summary>
-    public Vibration? Vibration { get; init; }
+    public Vibration? Vibration { get => Request<Vibration>(); init => Requests = Replacing(value); }
 
-    internal FieldRequest? Field { get; init; }
+    /// <summary>The flows whose pressure and wave pattern are wanted, or null for none.</summary>
+    public FieldRequest? Field { get => Request<FieldRequest>(); init => Requests = Replacing(value); }
 
     /// <summary>The case file and every file that it names, where the case came from one.</summary>
     internal IReadOnlyList<string> SourceFiles { get; init; } = [];
+
+    /// <summary>The settings of the analyses that are asked for, each of a type of its own.</summary>
+    private object[] Requests { get; init; } = [];
+
+    internal T? Request<T>()
+        where T : class => Requests.OfType<T>().FirstOrDefault();
+
+    internal Case With<T>(T? request)
+        where T : class => this with { Requests = Replacing(request) };
+
+    private object[] Replacing<T>(T? request)
+        where T : class => [.. Requests.Where(other => other is not T), .. request is null ? [] : new[] { request }];
 }

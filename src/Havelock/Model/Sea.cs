@@ -6,21 +6,25 @@ namespace Havelock.Model;
 public sealed record Sea(double SignificantHeight, double PeakPeriod)
 {
     /// <summary>In metres: four times the standard deviation of the surface.</summary>
-    public double SignificantHeight { get; init => field = InputRange.Positive(value, "significant_height"); } =
-        InputRange.Positive(SignificantHeight, "significant_height");
+    public double SignificantHeight { get; init => field = InputRange.Positive(value, nameof(SignificantHeight)); } =
+        InputRange.Positive(SignificantHeight, nameof(SignificantHeight));
 
     /// <summary>In seconds, seen from the shore.</summary>
-    public double PeakPeriod { get; init => field = InputRange.Positive(value, "peak_period"); } =
-        InputRange.Positive(PeakPeriod, "peak_period");
+    public double PeakPeriod { get; init => field = InputRange.Positive(value, nameof(PeakPeriod)); } =
+        InputRange.Positive(PeakPeriod, nameof(PeakPeriod));
 
     /// <summary>Its name in the results; by default its number, counted from 1.</summary>
     public string? Name { get; init; }
 
     /// <summary>JONSWAP's γ, 3.3 by default. 1 gives Bretschneider's spectrum.</summary>
-    public double PeakEnhancement { get; init => field = Require.Between(value, 1, 20, "gamma"); } = 3.3;
+    public double PeakEnhancement { get; init => field = Require.Between(value, 1, 20, nameof(PeakEnhancement)); } = 3.3;
 
     /// <summary>The power n in a spreading cosⁿ over ±90° about the mean heading; null for a long-crested sea.</summary>
-    public double? Spreading { get; init => field = value is { } power ? Require.Between(power, 1, 100, "spreading") : null; }
+    public double? Spreading
+    {
+        get;
+        init => field = value is { } power ? Require.Between(power, 1, 100, nameof(Spreading)) : null;
+    }
 
     /// <summary>The mean headings in degrees; null for each of the waves' headings.</summary>
     public IReadOnlyList<double>? Headings

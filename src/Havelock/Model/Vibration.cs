@@ -26,7 +26,7 @@ public sealed record Vibration
     public int Modes
     {
         get;
-        init => field = (int)Require.Between(value, 1, Beam is null ? MaxModes : MaxBeamModes, "modes");
+        init => field = (int)Require.Between(value, 1, Beam is null ? MaxModes : MaxBeamModes, nameof(Modes));
     } = 5;
 
     /// <summary>Whether the waterplane's stiffness is added to the structure's; true by default.</summary>
@@ -39,13 +39,17 @@ public sealed record Vibration
     /// For a beam: the z in metres about which sections rotate. By default the waterline, or for a submerged body the
     /// centre of buoyancy.
     /// </summary>
-    public double? NeutralAxis { get; init => field = value is { } height ? Require.Finite(height, "neutral_axis") : null; }
+    public double? NeutralAxis { get; init => field = value is { } height ? Require.Finite(height, nameof(NeutralAxis)) : null; }
 
     /// <summary>
     /// For dry modes: how far in metres a panel may lie from the structure. By default 5 % of the second largest of the
     /// wetted body's length, breadth and height.
     /// </summary>
-    public double? Tolerance { get; init => field = value is { } distance ? Require.Positive(distance, "tolerance") : null; }
+    public double? Tolerance
+    {
+        get;
+        init => field = value is { } distance ? Require.Positive(distance, nameof(Tolerance)) : null;
+    }
 
     /// <summary>
     /// For dry modes that lack some of the six rigid ones: true makes those from the body's mass properties, and false

@@ -4,16 +4,18 @@ namespace Havelock.Model;
 public sealed record Water
 {
     /// <summary>In kg/m³; sea water's 1025 by default.</summary>
-    public double Density { get; init => field = InputRange.Positive(value, "density"); } = 1025;
+    public double Density { get; init => field = InputRange.Positive(value, nameof(Density)); } = 1025;
 
     /// <summary>In m/s²; 9.81 by default.</summary>
-    public double Gravity { get; init => field = InputRange.Positive(value, "gravity"); } = 9.81;
+    public double Gravity { get; init => field = InputRange.Positive(value, nameof(Gravity)); } = 9.81;
 
     /// <summary>From the surface to a flat sea bed, in metres; infinite by default.</summary>
     public double Depth
     {
         get;
-        init => field = double.IsPositiveInfinity(value) ? value : InputRange.Positive(value, "Unless it is inf, depth");
+        init => field = value is double.PositiveInfinity ? value
+            : value > 0 ? InputRange.Positive(value, nameof(Depth))
+            : throw new InputException(Text.Invariant($"{nameof(Depth)} is {value}, but must be greater than 0, or inf."));
     } = double.PositiveInfinity;
 
     internal bool IsDeep => double.IsPositiveInfinity(Depth);

@@ -4,7 +4,11 @@ namespace Havelock.Model;
 public sealed record Waves
 {
     /// <summary>The waves' own frequencies, seen from the shore, in rad/s.</summary>
-    public required IReadOnlyList<double> Frequencies { get; init => field = Sweep.Of(value, "wave frequency", InputRange.Positive); }
+    public required IReadOnlyList<double> Frequencies
+    {
+        get;
+        init => field = Sweep.Of(value, "wave frequency", InputRange.Positive);
+    }
 
     /// <summary>The directions of travel in degrees, from +x towards +y. The default, 180, is head seas.</summary>
     public IReadOnlyList<double> Headings { get; init => field = Sweep.Of(value, "heading", InputRange.Angle); } = [180];

@@ -12,7 +12,8 @@ public readonly record struct Vector3D(double X, double Y, double Z)
 
     internal static Vector3D UnitZ => new(0, 0, 1);
 
-    internal double Length => Math.Sqrt(LengthSquared);
+    /// <summary>Its length.</summary>
+    public double Length => Math.Sqrt(LengthSquared);
 
     internal double LengthSquared => (X * X) + (Y * Y) + (Z * Z);
 
@@ -49,9 +50,11 @@ public readonly record struct Vector3D(double X, double Y, double Z)
 
     internal static Vector3D Max(Vector3D a, Vector3D b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
 
-    internal double Dot(Vector3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
+    /// <summary>The scalar product.</summary>
+    public double Dot(Vector3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
-    internal Vector3D Cross(Vector3D other) =>
+    /// <summary>The vector product, right-handed.</summary>
+    public Vector3D Cross(Vector3D other) =>
         new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     internal Vector3D Normalized() => this / Length;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Havelock.Analysis;
+using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;
 using static Havelock.Model.RigidMode;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Havelock.Analysis;
+using Havelock.Formats;
 using Havelock.Model;
 
 namespace Havelock.Reports;

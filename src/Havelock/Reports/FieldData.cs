@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
-using Havelock.Analysis;
+using Havelock.Formats;
 using Havelock.Model;
 
 namespace Havelock.Reports;

@@ -1,4 +1,5 @@
 using System.Net;
+using Havelock.Analysis;
 using Havelock.Formats;
 using Havelock.Model;
 
@@ -21,13 +22,15 @@ public static class HtmlReport
         "format.js", "elements.js", "colors.js", "grid.js", "design.js",
         "axes.js", "line-plot.js", "polar-plot.js", "hull-view.js", "sweep.js", "quantities.js", "explorer.js",
         "hull.js", "steady.js", "radiation.js", "waves.js", "seaway.js", "vibration.js", "field.js", "overview.js",
-        "checks.js", "methods.js", "case.js", "page.js",
+        "tables.js", "checks.js", "methods.js", "case.js", "page.js",
     ];
 
     /// <summary>Writes the page. The same results always give the same text.</summary>
     /// <param name="results">What to show.</param>
     /// <param name="writer">Where to write. The page declares itself to be UTF-8.</param>
-    public static void Write(Results results, TextWriter writer)
+    public static void Write(Results results, TextWriter writer) => Write(results, writer, Registry.Standard);
+
+    internal static void Write(Results results, TextWriter writer, Registry registry)
     {
         string title = WebUtility.HtmlEncode(string.IsNullOrWhiteSpace(results.Title) ? "Hydrodynamic analysis" : results.Title);
         writer.Write($"""
@@ -58,7 +61,7 @@ public static class HtmlReport
             <footer>Written by Havelock {SummaryFile.Version}. The results folder holds every value in full.</footer>
             <script type="application/json" id="data">
             """);
-        writer.Write(PageData.Of(results));
+        writer.Write(PageData.Of(results, registry));
         writer.Write("</script>\n<script>\n\"use strict\";\n(() => {\n");
         foreach (string script in Scripts)
         {

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Havelock.Analysis;
+using Havelock.Formats;
 using Havelock.Model;
 
 namespace Havelock.Reports;
@@ -9,7 +10,7 @@ namespace Havelock.Reports;
 /// <summary>The results as the JSON that the page's script reads.</summary>
 internal static class PageData
 {
-    public static string Of(Results results)
+    public static string Of(Results results, Registry registry)
     {
         IReadOnlyList<Variant> variants = results.Variants;
         var buffer = new ArrayBufferWriter<byte>(1 << 16);
@@ -25,18 +26,18 @@ internal static class PageData
                 json.Number("gravity", results.Water.Gravity);
                 json.Number("depth", results.Water.Depth);
             });
-            json.Strings("methods", Methods(results));
+            json.Strings("methods", registry.MethodsIn(results).Order(StringComparer.Ordinal));
             CheckSummary.Write(json, results.Checks);
             var budget = new PageBudget(results, variants.Count);
             json.Objects("designs", variants,
-                variant => WriteDesign(json, variants.Count == 1 ? results : results.Of(variant), budget));
+                variant => WriteDesign(json, variants.Count == 1 ? results : results.Of(variant), registry, budget));
             json.WriteEndObject();
         }
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    private static void WriteDesign(Utf8JsonWriter json, Results design, PageBudget budget)
+    private static void WriteDesign(Utf8JsonWriter json, Results design, Registry registry, PageBudget budget)
     {
         Variant variant = design.Bodies[0].Variant;
         json.WriteString("name", variant.ToString());
@@ -45,18 +46,13 @@ internal static class PageData
         json.Number("draught", variant.Draught);
         bool showsPanels = budget.AdmitsPanelsOf(design.Bodies);
         json.Objects("bodies", design.Bodies, body => BodyData.Write(json, body, design.Water, showsPanels));
-        json.Object("grids", () => TableData.Write(json, design, budget.NumbersInTable));
+        json.Object("grids", () => TableData.Write(json, design, registry, budget.NumbersInTable));
         if (ClassicalOverlay.Of(design) is { } theory)
         {
-            json.Object("theory", () => TableData.Write(json, theory, budget.NumbersInTable));
+            json.Object("theory", () => TableData.Write(json, theory, registry, budget.NumbersInTable));
         }
 
         json.Objects("fields", design.Fields, flow => FieldData.Write(json, flow, budget.PointsInField, showsPanels));
         VibrationData.Write(json, design, showsPanels);
     }
-
-    private static IEnumerable<string> Methods(Results results) => results.Steady.Select(row => row.Method)
-        .Concat(results.Radiation.Select(row => row.Method))
-        .Concat(results.Excitation.Select(row => row.Method))
-        .Where(method => method.Length > 0).Distinct().Order(StringComparer.Ordinal);
 }

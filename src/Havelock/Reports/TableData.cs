@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Havelock.Analysis;
+using Havelock.Formats;
 using Havelock.Model;
 
 namespace Havelock.Reports;
@@ -24,15 +25,14 @@ internal sealed class TableData
         bodies = Places(design.Bodies.Select(body => body.Name));
     }
 
-    public static void Write(Utf8JsonWriter json, Results design, int maxNumbers)
+    public static void Write(Utf8JsonWriter json, Results design, Registry registry, int maxNumbers)
     {
         var tables = new TableData(json, design, maxNumbers);
-        tables.Steady(design.Steady);
-        tables.Stiffness(design.Stiffness);
-        tables.Radiation(design.Radiation);
-        tables.InWaves("excitation", design.Excitation, ResponseColumns, row => ((ExcitationRow)row).Force);
-        tables.InWaves("motions", design.Motions, ResponseColumns, row => ((MotionRow)row).Motion);
-        tables.InWaves("drift", design.Drift, DriftRow.Columns.Length, modeOf: null);
+        foreach (ResultTable table in registry.Tables.Where(table => table.View != ReportView.OwnData))
+        {
+            tables.Write(table, table.RowsIn(design));
+        }
+
         tables.Seaway(design.Seaway);
     }
 
@@ -47,42 +47,48 @@ internal sealed class TableData
         return places;
     }
 
-    private void Steady(IReadOnlyList<SteadyRow> rows) => Grid("steady", rows, SteadyRow.Columns.Length,
-    [
-        GridAxis.Swept("speed", rows, row => ((SteadyRow)row).Speed),
-        GridAxis.Listed("body", rows, row => bodies[((SteadyRow)row).Body]),
-    ]);
-
-    private void Stiffness(IReadOnlyList<StiffnessRow> all)
+    /// <summary>Speed, heading and frequency each have an axis. All the other keys share the last one.</summary>
+    private void Write(ResultTable table, IReadOnlyList<ResultRow> rows)
     {
-        List<StiffnessRow> rows = [.. all.Where(row => Shows(row.Force, row.Motion))];
-        Grid("stiffness", rows, StiffnessRow.Columns.Length,
-        [
-            GridAxis.Swept("speed", rows, row => ((StiffnessRow)row).Speed),
-            GridAxis.Listed("pair", rows, row => Pair(((StiffnessRow)row).Force, ((StiffnessRow)row).Motion)),
-        ]);
-    }
+        if (rows.Count == 0)
+        {
+            return;
+        }
 
-    private void Radiation(IReadOnlyList<RadiationRow> all)
-    {
-        List<RadiationRow> rows = [.. all.Where(row => Shows(row.Force, row.Motion))];
-        Grid("radiation", rows, RadiationRow.Columns.Length,
-        [
-            GridAxis.Swept("speed", rows, row => ((RadiationRow)row).Speed),
-            GridAxis.Swept("omega", rows, row => ((RadiationRow)row).Omega),
-            GridAxis.Listed("pair", rows, row => Pair(((RadiationRow)row).Force, ((RadiationRow)row).Motion)),
-        ]);
-    }
+        Column[] swept = [.. table.Keys.Where(key => key.Name is "speed" or "heading" or "omega" && key.Number is not null)];
+        Column[] others = [.. table.Keys.Except(swept)];
+        string LabelOf(ResultRow row) =>
+            string.Join(", ", others.Select(key => key.Text?.Invoke(row) ?? Text.Invariant($"{key.Name} {key.Number!(row):G6}")));
 
-    private void InWaves(string name, IReadOnlyList<WaveRow> rows, int columns, Func<ResultRow, string>? modeOf)
-    {
-        GridAxis[] wave =
-        [
-            GridAxis.Swept("speed", rows, row => ((WaveRow)row).Speed),
-            GridAxis.Swept("heading", rows, row => ((WaveRow)row).Heading),
-            GridAxis.Swept("omega", rows, row => ((WaveRow)row).Omega),
-        ];
-        Grid(name, rows, columns, modeOf is null ? wave : [.. wave, GridAxis.Listed("mode", rows, row => modes[modeOf(row)])]);
+        // A section of the page's own knows bodies and modes by their places.
+        string[] names = table.View == ReportView.OwnSection ? [.. others.Select(key => key.Name)] : ["label"];
+        string Name(int key, ResultRow row) => others[key].Text!(row);
+        if (names is ["force", "motion"] && modes.Count > MaxCoupledModes)
+        {
+            rows = [.. rows.Where(row => Name(0, row) == Name(1, row))];
+        }
+
+        Dictionary<string, int>? labels = null;
+        GridAxis[] last = names switch
+        {
+            [] => [],
+            ["body"] => [GridAxis.Listed("body", rows, row => bodies[Name(0, row)])],
+            ["force" or "motion"] => [GridAxis.Listed("mode", rows, row => modes[Name(0, row)])],
+            ["force", "motion"] =>
+                [GridAxis.Listed("pair", rows, row => (modes[Name(0, row)] * modes.Count) + modes[Name(1, row)])],
+            _ => [GridAxis.Listed("label", rows, row => (labels ??= Places(rows.Select(LabelOf)))[LabelOf(row)])],
+        };
+        GridAxis[] axes = [.. swept.Select(key => GridAxis.Swept(key.Name, rows, row => key.Number!(row) ?? 0)), .. last];
+        Column[] values = [.. rows[0] is ResponseRow ? table.Values.Take(ResponseColumns) : table.Values];
+        json.Object(table.Name, () =>
+        {
+            new ResultGrid(rows, maxNumbers / Math.Max(1, values.Length), axes).Write(json, values.Length);
+            json.Strings("labels", labels?.Keys);
+            if (table.View == ReportView.DefaultPlots)
+            {
+                json.Object("units", () => Array.ForEach(values, value => json.WriteString(value.Name, value.Unit)));
+            }
+        });
     }
 
     // Each sea has its own headings, and so its own grid.
@@ -92,23 +98,13 @@ internal sealed class TableData
         Dictionary<string, int> quantities = Places(rows.Select(row => row.Quantity));
         json.WriteString("name", sea.Key);
         json.Strings("quantities", quantities.Keys);
-        Grid("grid", rows, SeawayRow.Columns.Length,
+        GridAxis[] axes =
         [
             GridAxis.Swept("speed", rows, row => ((SeawayRow)row).Speed),
             GridAxis.Swept("heading", rows, row => ((SeawayRow)row).Heading),
             GridAxis.Listed("quantity", rows, row => quantities[((SeawayRow)row).Quantity]),
-        ]);
+        ];
+        int columns = SeawayRow.Columns.Length;
+        json.Object("grid", () => new ResultGrid(rows, maxNumbers / columns, axes).Write(json, columns));
     });
-
-    private bool Shows(string force, string motion) => modes.Count <= MaxCoupledModes || force == motion;
-
-    private int Pair(string force, string motion) => (modes[force] * modes.Count) + modes[motion];
-
-    private void Grid(string name, IReadOnlyList<ResultRow> rows, int columns, GridAxis[] axes)
-    {
-        if (rows.Count > 0)
-        {
-            json.Object(name, () => new ResultGrid(rows, maxNumbers / columns, axes).Write(json, columns));
-        }
-    }
 }

@@ -19,7 +19,8 @@ public class ConvergenceTests(ITestOutputHelper output)
             1 + (0.1 * size * size) + (0.01 * Math.Pow(size, power)))
             .Select(value => new Results { Radiation = [new RadiationRow { Values = [value, null] }] })];
 
-        RadiationRow limit = Extrapolation.Of(levels, [.. sizes], hasWaterline: false).Radiation.Single();
+        var limit =
+            (RadiationRow)Extrapolation.Of(new RadiationAnalysis().Tables[0], levels, [.. sizes], hasWaterline: false).Single();
 
         Assert.InRange(limit.ErrorOf("added_mass").Value / Math.Abs(limit.AddedMass.Value - 1), 1, 10);
         Assert.Equal((null, null), (limit.Damping, limit.ErrorOf("damping")));

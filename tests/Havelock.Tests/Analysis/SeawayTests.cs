@@ -110,7 +110,7 @@ public class SeawayTests
 
     private static (List<SeawayRow>, List<Notice>) Statistics(string text, Func<int, double, Complex> motion)
     {
-        Design design = new StudyPlan(Cases.Parse(text)).Variants[0][0];
+        MeshedVariant design = new StudyPlan(Cases.Parse(text)).Variants[0][0];
         Waves waves = design.Case.Waves;
         var points =
             (from speed in design.Speeds

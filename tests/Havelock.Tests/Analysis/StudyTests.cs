@@ -14,19 +14,19 @@ public class StudyTests
         "[[body]]\nshape = { kind = 'wigley', length = 3, beam = 0.3, draft = 0.1875 }\npanels = 200\n";
 
     [Theory]
-    [InlineData("speeds = 0\n" + Submerged, "Submerged")]
-    [InlineData("speeds = 2\n" + Submerged, "Submerged")]
-    [InlineData("speeds = 2\n[water]\ndepth = 9\n" + Submerged, "EncounterFrequency")]
-    [InlineData("speeds = 0\n" + Floating, "AtRest")]
-    [InlineData("froude = 0.049\n" + Floating, "EncounterFrequency")]
-    [InlineData("froude = 0.05\n" + Floating, "Ship")]
-    [InlineData("froude = 0.3\n" + Floating + Submerged, "EncounterFrequency")]
+    [InlineData("speeds = 0\n" + Submerged, "exact")]
+    [InlineData("speeds = 2\n" + Submerged, "exact")]
+    [InlineData("speeds = 2\n[water]\ndepth = 9\n" + Submerged, "encounter-frequency")]
+    [InlineData("speeds = 0\n" + Floating, "zero-speed")]
+    [InlineData("froude = 0.049\n" + Floating, "encounter-frequency")]
+    [InlineData("froude = 0.05\n" + Floating, "rankine")]
+    [InlineData("froude = 0.3\n" + Floating + Submerged, "encounter-frequency")]
     public void Solver_IsChosenByBodyAndSpeed(string text, string kind)
     {
-        Design design = new StudyPlan(Cases.Parse(text)).Variants[0][0];
+        MeshedVariant design = new StudyPlan(Cases.Parse(text)).Variants[0][0];
 
-        Assert.Equal(kind, design.Solvers.For(design.Speeds[0]).ToString());
-        Assert.Equal(kind == "EncounterFrequency", design.Solvers.Fallback(design.Speeds[0]) is not null);
+        Assert.Equal(kind, design.Solvers.For(design.Speeds[0]).Method);
+        Assert.Equal(kind == "encounter-frequency", design.Solvers.Fallback(design.Speeds[0]) is not null);
     }
 
     [Fact]

@@ -27,8 +27,7 @@ public sealed class InitCommandTests : IDisposable
         var plan = new StudyPlan(CaseFile.Load(CasePath));
 
         Assert.Equal(File.ReadAllText(Repository.PathOf($"examples/{name}.toml")), File.ReadAllText(CasePath));
-        Assert.DoesNotContain(plan.Notices, notice => notice.Kind.StartsWith("unstable", StringComparison.Ordinal)
-            || notice.Kind.StartsWith("trim", StringComparison.Ordinal));
+        Assert.DoesNotContain(plan.Notices, notice => notice.Kind.Name is "unstable" or "trim");
     }
 
     [Fact]

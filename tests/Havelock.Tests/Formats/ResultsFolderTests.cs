@@ -97,8 +97,9 @@ public sealed class ResultsFolderTests(PlainRun plain) : IClassFixture<PlainRun>
         string before = File.ReadAllText(Path.Combine(Folder, "steady.csv"));
         using (var folder = ClaimedFolder.Alone(Folder))
         {
-            Assert.Throws<IOException>(() =>
-                ResultsFolder.Write(ResultsFolder.Read(plain.Folder), folder, null, _ => throw new IOException("Disk full")));
+            Assert.Throws<IOException>(() => ResultsFolder.Write(
+                ResultsFolder.Read(plain.Folder), folder, Havelock.Analysis.Registry.Standard, null, _ =>
+                    throw new IOException("Disk full")));
         }
 
         Assert.Equal(2, CommandResult.Of("run", scratch.Write("case.toml", Sphere + "panel = 3")).ExitCode);

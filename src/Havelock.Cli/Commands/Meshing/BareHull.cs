@@ -1,4 +1,3 @@
-using Havelock.Analysis;
 using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;

@@ -110,7 +110,8 @@ internal sealed class HullSurvey
     private string? HalfAcross(int up)
     {
         int across = up == 1 ? 2 : 1;
-        return HalfHullRepair.Needed(raw, up, onlyAtOrigin: true) ?? (HalfHullRepair.IsWalledOff(raw, across) ? $"{"xyz"[across]}" : null);
+        return HalfHullRepair.Needed(raw, up, onlyAtOrigin: true)
+            ?? (HalfHullRepair.IsWalledOff(raw, across) ? $"{"xyz"[across]}" : null);
     }
 
     private void GuessHalf()

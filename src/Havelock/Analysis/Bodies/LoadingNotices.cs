@@ -12,7 +12,10 @@ internal static class LoadingNotices
     // Of the hull's size. The panels' own scatter moves the centre of buoyancy by less.
     private const double Neutral = 2e-5;
 
-    public static IEnumerable<Notice> Of(PlacedBody placed, Water water)
+    public static IEnumerable<Notice> Of(PlacedBody placed, Water water) =>
+        Faults(placed, water).Select(notice => notice with { Subject = placed.Result.Name + notice.Subject });
+
+    private static IEnumerable<Notice> Faults(PlacedBody placed, Water water)
     {
         BodyResult body = placed.Result;
         if (body.Free.IsEmpty)
@@ -25,26 +28,26 @@ internal static class LoadingNotices
         if (body.Defaults.Contains("center_of_gravity"))
         {
             yield return new Notice(
-                $"default-center {body.Name}", $"'{body.Name}' has no center_of_gravity, so its motions take the centre " +
+                WarningKind.DefaultCenter, $"'{body.Name}' has no center_of_gravity, so its motions take the centre " +
                 $"of buoyancy, {Tidy(body.CenterOfBuoyancy)} m. Give the true one, since roll and pitch depend on it.");
         }
 
         if (rotates && body.Defaults.Contains("radii_of_gyration"))
         {
             yield return new Notice(
-                $"default-radii {body.Name}", $"'{body.Name}' has no radii_of_gyration, so its motions take those of the " +
+                WarningKind.DefaultRadii, $"'{body.Name}' has no radii_of_gyration, so its motions take those of the " +
                 $"water it displaces, {body.RadiiOfGyration} m. Give the true ones, or a mass_matrix.");
         }
 
         if (Slip(placed) is { } slip)
         {
-            yield return new Notice($"slip {body.Name}", $"In '{body.Name}': {slip}");
+            yield return new Notice(WarningKind.Loading, $"In '{body.Name}': {slip}");
         }
 
         double displaced = water.Density * body.Volume, excess = (body.Mass / displaced) - 1;
         if (Math.Abs(excess) > MassTolerance)
         {
-            yield return new Notice($"mass {body.Name}", Text.Invariant(
+            yield return new Notice(WarningKind.Mass, Text.Invariant(
                 $"'{body.Name}' has a mass of {body.Mass:G5} kg but displaces {displaced:G5} kg, which is more than " +
                 $"{MassTolerance:0%} apart. Unless a mooring carries the difference, correct the mass or the draught, or set " +
                 $"equilibrium = true."),
@@ -54,7 +57,7 @@ internal static class LoadingNotices
         Vector3D offset = body.CenterOfGravity - body.CenterOfBuoyancy, size = body.Mesh.Bounds.Size;
         if (Math.Abs(offset.X) > OffsetTolerance * size.X || Math.Abs(offset.Y) > OffsetTolerance * size.Y)
         {
-            yield return new Notice($"trim {body.Name}", Text.Invariant(
+            yield return new Notice(WarningKind.Trim, Text.Invariant(
                 $"The centre of gravity of '{body.Name}', {Tidy(body.CenterOfGravity)} m, is not in line with its centre of " +
                 $"buoyancy, {Tidy(body.CenterOfBuoyancy)} m (limit {OffsetTolerance:0%} of its length or breadth), so it would " +
                 $"not stay level. Give center_of_gravity after placing, or set equilibrium = true."));
@@ -64,11 +67,14 @@ internal static class LoadingNotices
         {
             if (MetacentricHeight(placed, mode, water) is var height && height < -Neutral * size.Length)
             {
-                yield return new Notice($"unstable {body.Modes[mode]}", Text.Invariant(
+                yield return new Notice(WarningKind.Unstable, Text.Invariant(
                     $"'{body.Name}' is unstable in {RigidMode.Names[mode]}: its metacentric height is {height:G3} m and should " +
                     $"be above 0, so its motions in that mode mean nothing. Lower center_of_gravity, or leave the mode out of " +
                     $"free."),
-                    -height);
+                    -height)
+                {
+                    Subject = RigidMode.Names[mode],
+                };
             }
         }
     }

@@ -16,17 +16,17 @@ internal sealed record PlacedBody(Body Body, BodyResult Result, ImmutableArray<M
     /// <param name="body">The body.</param>
     /// <param name="mesh">Its wetted panels.</param>
     /// <param name="index">Its place among the case's bodies.</param>
-    /// <param name="study">The case.</param>
+    /// <param name="theCase">The case.</param>
     /// <param name="variant">The design.</param>
-    public static PlacedBody Of(Body body, Mesh mesh, int index, Case study, Variant variant)
+    public static PlacedBody Of(Body body, Mesh mesh, int index, Case theCase, Variant variant)
     {
-        string prefix = study.Bodies.Count > 1 ? body.Name + "." : "";
-        var displaced = VolumeIntegrals.Of(mesh, study.Water.Depth);
-        var mass = MassProperties.Of(body, displaced, study.Water);
+        string prefix = theCase.Bodies.Count > 1 ? body.Name + "." : "";
+        var displaced = VolumeIntegrals.Of(mesh, theCase.Water.Depth);
+        var mass = MassProperties.Of(body, displaced, theCase.Water);
         RequireSpan(body, mesh.Bounds);
         ImmutableArray<Mode> modes =
             [.. RigidMode.AllSix(mass.Reference, index, prefix), .. body.FlexibleModes.Select(mode => mode.On(index, prefix))];
-        ModeMatrix buoyancy = Hydrostatics.BuoyancyStiffness(mesh, displaced, modes, study.Water);
+        ModeMatrix buoyancy = Hydrostatics.BuoyancyStiffness(mesh, displaced, modes, theCase.Water);
         var result = new BodyResult(mesh, ModeMatrix.Of(modes.Length, mass.Matrix.OrZero), buoyancy)
         {
             Name = body.Name,
@@ -44,7 +44,7 @@ internal sealed record PlacedBody(Body Body, BodyResult Result, ImmutableArray<M
             Free = [.. modes.Select(mode => mode.Name).Where(name => body.Free.Contains(name[prefix.Length..]))],
             Classical = Positioning.ClassicalForm(body, mesh),
         };
-        return new PlacedBody(body, result, modes, Hydrostatics.Stiffness(result, study.Water));
+        return new PlacedBody(body, result, modes, Hydrostatics.Stiffness(result, theCase.Water));
     }
 
     private static void RequireSpan(Body body, Bounds hull)

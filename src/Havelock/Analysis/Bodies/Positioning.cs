@@ -57,6 +57,8 @@ internal static class Positioning
         {
             Rotation = turns ? AnglesOf(Placement.Of(1, body.Rotation, default).Then(motion)) : body.Rotation,
             Translation = motion.Apply(body.Translation),
+            Submergences = body.Submergences,
+            Draughts = body.Draughts,
             Reference = Carried(body.Reference),
             CenterOfGravity = Carried(body.CenterOfGravity),
             Points = [.. body.Points.Select(point => (point.Name, motion.Apply(point.Position)))],

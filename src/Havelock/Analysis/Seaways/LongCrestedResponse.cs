@@ -44,7 +44,7 @@ internal sealed class LongCrestedResponse
     public double Variance(SeawayQuantity quantity, int derivative)
     {
         Complex Motion(MotionRow[] motions, int mode) =>
-            (mirrored && RigidMode.IsOdd(mode) ? -1 : 1) * (motions[mode].Value ?? Complex.NaN);
+            (mirrored ? RigidMode.ParityOf(mode).Sign() : 1) * (motions[mode].Value ?? Complex.NaN);
 
         if (!variances.TryGetValue((quantity, derivative), out double variance))
         {

@@ -3,85 +3,55 @@ using Havelock.Model;
 
 namespace Havelock.Analysis;
 
-/// <summary>Puts the outcomes of all a plan's points together, in an order that owes nothing to how they were solved.</summary>
-internal static class ResultAssembly
+/// <summary>Runs a plan's analyses on each variant and set of meshes, extrapolates, and puts the results together.</summary>
+internal sealed class ResultAssembly(StudyPlan plan, FlowSource flows)
 {
-    /// <param name="plan">The plan.</param>
-    /// <param name="outcomes">One for each of its points.</param>
-    /// <param name="vibration">The natural frequencies of each design, if the case asks for them.</param>
-    public static Results Of(
-        StudyPlan plan, IReadOnlyList<PointOutcome> outcomes, IReadOnlyDictionary<Design, PointOutcome> vibration)
-    {
-        ILookup<Design, PointOutcome> byDesign =
-            plan.Points.Index().ToLookup(point => point.Item.Design, point => outcomes[point.Index]);
-        List<Notice> notices = [.. plan.Notices];
-        List<PointOutcome> OutcomesOf(Design design) =>
-            vibration.TryGetValue(design, out PointOutcome? modes) ? [.. byDesign[design], modes] : [.. byDesign[design]];
+    private readonly List<Notice> notices = [.. plan.Notices];
+    private readonly Dictionary<MeshedVariant, List<Results>> parts =
+        plan.Variants.SelectMany(meshes => meshes).ToDictionary(meshed => meshed, _ => new List<Results>());
 
-        List<Results> variants = [.. plan.Variants.Select(meshes => OfVariant(meshes, OutcomesOf, notices))];
-        return Results.Concatenate(variants) with
+    /// <summary>Runs some of the analyses that the case asks for.</summary>
+    public void Derive(Func<CaseAnalysis, bool> isDue)
+    {
+        foreach (MeshedVariant meshed in plan.Variants.SelectMany(meshes => meshes))
         {
-            Title = plan.Case.Title,
-            Water = plan.Case.Water,
-            Bodies = [.. plan.Bodies],
-            Warnings = Warnings(notices),
-            ResolvedCase = ResolvedCase.Describe(plan.Variants[0][0]),
-        };
+            // What is said of a coarser mesh would mislead: its part in the result shows in the error columns.
+            List<Notice> own = meshed.IsFinest ? notices : [];
+            var solved = new SolvedVariant(meshed, plan.PointsOf(meshed), flows, own);
+            parts[meshed].AddRange(
+                plan.Registry.AskedFor(plan.Case).Where(isDue).Select(analysis => analysis.Derive(solved, own)));
+        }
     }
 
-    /// <summary>The most severe notice of each kind, in the order in which the kinds first arose.</summary>
-    public static List<string> Warnings(IEnumerable<Notice> notices) =>
-        [.. notices.GroupBy(notice => notice.Kind)
-            .Select(kind => kind.Aggregate((worst, next) => next.Severity > worst.Severity ? next : worst).Message)];
-
-    private static Results OfVariant(
-        ImmutableArray<Design> meshes, Func<Design, List<PointOutcome>> outcomesOf, List<Notice> notices)
+    public Results Results() => Model.Results.Concatenate([.. plan.Variants.Select(OfVariant)]) with
     {
-        Results finest = OfDesign(meshes[0], outcomesOf(meshes[0]), notices);
-        if (meshes.Length == 1)
+        Title = plan.Case.Title,
+        Water = plan.Case.Water,
+        Bodies = [.. plan.Bodies],
+        Warnings = [.. Notice.Worst(notices).Select(notice => notice.Message)],
+        ResolvedCase = ResolvedCase.Describe(plan.Variants[0][0], plan.Registry),
+    };
+
+    private Results OfVariant(ImmutableArray<MeshedVariant> meshes)
+    {
+        List<Results> levels = [.. meshes.Select(meshed => Model.Results.Concatenate(parts[meshed]))];
+        if (levels is [var only])
         {
-            return finest;
+            return only;
         }
 
-        // What is said of a coarser mesh would mislead: its part in the result shows in the error columns.
-        List<Results> coarser = [.. meshes.Skip(1).Select(design => OfDesign(design, outcomesOf(design), notices: []))];
-        if (EmptyValues(coarser[0]) > EmptyValues(finest))
+        if (EmptyValues(levels[1]) > EmptyValues(levels[0]))
         {
-            notices.Add(new Notice("not-converged", "The coarser mesh that converge needs could not give some values, so " +
-                "those are the finest mesh's own and their errors are left empty. Raise panels."));
+            notices.Add(new Notice(WarningKind.NotConverged, "The coarser mesh that converge needs could not give some " +
+                "values, so those are the finest mesh's own and their errors are left empty. Raise panels."));
         }
 
-        return Extrapolation.Of(
-            [finest, .. coarser], [.. meshes.Select(design => design.PanelSize)], meshes[0].Problem.Surface.PiercesSurface);
+        ImmutableArray<double> sizes = [.. meshes.Select(meshed => meshed.PanelSize)];
+        bool hasWaterline = meshes[0].Problem.Surface.PiercesSurface;
+        return plan.Registry.Tables.Where(table => table.Values.Any()).Aggregate(
+            levels[0], (results, table) => results.With(table.RowType, Extrapolation.Of(table, levels, sizes, hasWaterline)));
     }
 
-    private static int EmptyValues(Results results) =>
-        new IEnumerable<ResultRow>[] { results.Steady, results.Stiffness, results.Radiation, results.Motions, results.Drift }
-            .SelectMany(table => table).Sum(row => row.Values.Count(value => value is null));
-
-    private static Results OfDesign(Design design, List<PointOutcome> outcomes, List<Notice> notices)
-    {
-        Results rows = Results.Concatenate([.. outcomes.Select(outcome => outcome.Rows)]);
-        notices.AddRange(outcomes.SelectMany(outcome => outcome.Notices));
-        notices.AddRange(CheckRows.Failures(rows.Checks));
-        if (design.Case.Waves is not { } waves)
-        {
-            return rows;
-        }
-
-        // Waves were solved in the order of their encounter frequencies; they are reported in the case's own.
-        static Dictionary<double, int> Places(IReadOnlyList<double> values) =>
-            values.Index().ToDictionary(value => value.Item, value => value.Index);
-        Dictionary<double, int> speeds = Places(design.Speeds), headings = Places(waves.Headings),
-            omegas = Places(waves.Frequencies);
-        List<T> InOrder<T>(IEnumerable<T> table)
-            where T : WaveRow =>
-                [.. table.OrderBy(
-                    row => (((speeds[row.Speed] * headings.Count) + headings[row.Heading]) * omegas.Count) + omegas[row.Omega])];
-
-        rows = rows with { Excitation = InOrder(rows.Excitation), Motions = InOrder(rows.Motions), Drift = InOrder(rows.Drift) };
-        return design.Case.Seas.Count == 0
-            ? rows
-            : rows with { Seaway = new SeawayStatistics(design, waves, rows).Rows(notices) };
-    }
+    private int EmptyValues(Results results) =>
+        plan.Registry.Tables.SelectMany(table => table.RowsIn(results)).Sum(row => row.Values.Count(value => value is null));
 }

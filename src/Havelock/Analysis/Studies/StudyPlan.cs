@@ -7,42 +7,36 @@ namespace Havelock.Analysis;
 /// <summary>A case with its hulls prepared and its work listed. The same case always gives the same list.</summary>
 internal sealed class StudyPlan
 {
+    private readonly Dictionary<MeshedVariant, List<StudyPoint>> pointsByVariant = [];
+
     /// <exception cref="InputException">The case is at fault.</exception>
-    public StudyPlan(Case study)
+    public StudyPlan(Case theCase, Registry? registry = null)
     {
+        Registry = registry ?? Registry.Standard;
         long start = Stopwatch.GetTimestamp();
-        foreach (Body body in study.Bodies)
+        foreach (Body body in theCase.Bodies)
         {
             BodyRules.Check(body, (_, message) => new InputException($"In '{body.Name}': {message}"));
         }
 
-        CaseRules.Check(study, (_, message) => new InputException(message));
-        List<Notice> notices = [.. WaterNotices(study.Water)];
-        Case = study;
-        Variants = [.. DesignPreparation.VariantsOf(study).Select(variant => DesignPreparation.Prepare(study, variant, notices))];
-        foreach (Design design in Variants.Select(meshes => meshes[0]))
-        {
-            if (study.Waves is { } waves)
-            {
-                SeawayStatistics.RequireHeadings(design, waves);
-                notices.AddRange(design.Bodies.SelectMany(body => LoadingNotices.Of(body, study.Water)));
-            }
+        CaseRules.Check(theCase, (_, message) => new InputException(message));
+        List<Notice> notices = [.. WaterNotices(theCase.Water)];
+        Case = theCase;
+        Variants =
+            [.. VariantPreparation.VariantsOf(theCase).Select(variant => VariantPreparation.Prepare(theCase, variant, notices))];
 
-            if (study is not { Steady: false, Waves: null, RadiationFrequencies.Count: 0 })
-            {
-                notices.AddRange(design.Speeds.Select(design.Solvers.Fallback).OfType<Notice>());
-            }
-        }
-
-        Points = [.. Variants.SelectMany(meshes => meshes).SelectMany(StudyPoint.AllOf)];
+        // What is said of a coarser mesh would mislead: its part in the result shows in the error columns.
+        Points = [.. Variants.SelectMany(meshes => meshes).SelectMany(meshed => Plan(meshed, meshed.IsFinest ? notices : []))];
         Notices = [.. notices];
         Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
     public Case Case { get; }
 
+    public Registry Registry { get; }
+
     /// <summary>For each variant, its design on the finest meshes and then on any coarser ones.</summary>
-    public ImmutableArray<ImmutableArray<Design>> Variants { get; }
+    public ImmutableArray<ImmutableArray<MeshedVariant>> Variants { get; }
 
     public ImmutableArray<StudyPoint> Points { get; }
 
@@ -54,19 +48,41 @@ internal sealed class StudyPlan
 
     public IEnumerable<BodyResult> Bodies => Variants.SelectMany(meshes => meshes[0].Bodies).Select(body => body.Result);
 
+    /// <summary>Those of <see cref="Points"/> that one variant on one set of meshes has.</summary>
+    public List<StudyPoint> PointsOf(MeshedVariant meshed) => pointsByVariant[meshed];
+
+    private List<StudyPoint> Plan(MeshedVariant meshed, List<Notice> notices)
+    {
+        var order = new FlowOrder(meshed);
+        foreach (CaseAnalysis analysis in Registry.AskedFor(Case))
+        {
+            analysis.Plan(meshed, order, notices);
+        }
+
+        List<StudyPoint> points = [.. order.Points()];
+        if (points.Exists(point => point.Request is OscillationRequest or SteadyRequest { WantsLoads: true }))
+        {
+            notices.AddRange(meshed.Speeds.Select(meshed.Solvers.Fallback).OfType<Notice>());
+        }
+
+        return pointsByVariant[meshed] = points;
+    }
+
     // Such values are allowed, for dimensionless work, but are more often in the wrong unit.
     private static IEnumerable<Notice> WaterNotices(Water water)
     {
         if (water.Density is < 700 or > 1400)
         {
             yield return new Notice(
-                "density", Text.Invariant($"density is {water.Density} kg/m³, where water has about 1000. Check its unit."));
+                WarningKind.Density,
+                Text.Invariant($"density is {water.Density} kg/m³, where water has about 1000. Check its unit."));
         }
 
         if (water.Gravity is < 9.5 or > 10.1)
         {
             yield return new Notice(
-                "gravity", Text.Invariant($"gravity is {water.Gravity} m/s², where the Earth has 9.81. Check its unit."));
+                WarningKind.Gravity,
+                Text.Invariant($"gravity is {water.Gravity} m/s², where the Earth has 9.81. Check its unit."));
         }
     }
 }

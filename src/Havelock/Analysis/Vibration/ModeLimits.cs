@@ -1,4 +1,5 @@
 using Havelock.Geometry;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Analysis;
@@ -61,7 +62,7 @@ internal sealed class ModeLimits
 
         if (PanelsPerHalfWave(displacements, normal) is var panels and < MinPanelsPerHalfWave)
         {
-            yield return hull.Warn("coarse-for-mode", Text.Invariant(
+            yield return hull.Warn(WarningKind.CoarseForMode, Text.Invariant(
                 $"{name} has about {panels:F1} panels between its nodes, but needs {MinPanelsPerHalfWave}. Raise panels. " +
                 $"The rows that this concerns are flagged."), -number);
         }
@@ -69,7 +70,7 @@ internal sealed class ModeLimits
         double highest = LargestAcousticNumber * SoundSpeed * hull.Water.Density * normal / addedMass;
         if (omega > highest)
         {
-            yield return hull.Warn("makes-sound", Text.Invariant(
+            yield return hull.Warn(WarningKind.MakesSound, Text.Invariant(
                 $"{name} is at {omega:G4} rad/s. Above about {highest:F0} rad/s the water's compressibility, " +
                 $"which is left out, changes the added mass of such a shape by more than 5 %. " +
                 $"Treat the flagged rows as estimates."), -number);
@@ -80,7 +81,7 @@ internal sealed class ModeLimits
             Math.Sqrt(MinWavenumberTimesRadius * hull.Water.Gravity / Math.Max(radius, Math.Max(cover, hull.Bounds.Size.Z)));
         if (omega < lowest && cover < DeepInRadii * radius)
         {
-            yield return hull.Warn("makes-waves", Text.Invariant(
+            yield return hull.Warn(WarningKind.MakesWaves, Text.Invariant(
                 $"{name} is at {omega:G4} rad/s. Below about {lowest:G3} rad/s this body makes waves, " +
                 $"and its added mass is not yet that of infinite frequency. " +
                 $"Check it with flexible_modes and [radiation] at that frequency."), -number);

@@ -57,14 +57,14 @@ internal sealed record StructureBasis(
         int count = content.Slack.Length;
         if (count > Six)
         {
-            hull.Warn("dry-mechanisms", Text.Invariant(
+            hull.Warn(WarningKind.DryMechanisms, Text.Invariant(
                 $"{name} has {count} modes with next to no frequency, but a free structure has 6. " +
                 $"They are left out of the table. " +
                 $"Look for loose parts or hourglass modes."));
         }
         else if (count < Six && request.Free is null && !content.HasFixedPoint())
         {
-            hull.Warn("dry-rigid-modes", Text.Invariant(
+            hull.Warn(WarningKind.DryRigidModes, Text.Invariant(
                 $"{name} has {count} of the 6 rigid modes, so the structure is taken as held in the others. " +
                 $"If it is, set free = false. " +
                 $"If it is free, the frequencies are too low: include them, " +
@@ -78,7 +78,7 @@ internal sealed record StructureBasis(
         if (mass is { } known
             && Math.Max(known / displacement, displacement / known) > (hull.Floats ? FloatingMassRatio : SubmergedMassRatio))
         {
-            hull.Warn("dry-mass", Text.Invariant(
+            hull.Warn(WarningKind.DryMass, Text.Invariant(
                 $"{name} describes a structure of {known:G5} kg, but the hull displaces {displacement:G5} kg. " +
                 $"Check mass_unit and the modal masses, and that the model carries cargo and ballast but no added mass."));
         }

@@ -64,7 +64,8 @@ internal static class StructureMap
         if (request.Tolerance is null && worst.Distance > Noteworthy * size)
         {
             hull.Warn(
-                "structure-gap", $"{gap}. Unless half a plate's thickness or coarse panels explain that, check their placing. " +
+                WarningKind.StructureGap,
+                $"{gap}. Unless half a plate's thickness or coarse panels explain that, check their placing. " +
                 "Setting tolerance accepts it.", worst.Distance);
         }
     }

@@ -30,7 +30,7 @@ internal static class StructureVibration
         var pairs = ModePairing.Pair(WetModes(matrices), basis);
         if (pairs.Length < request.Modes)
         {
-            hull.Warn("too-few-modes", Text.Invariant(
+            hull.Warn(WarningKind.TooFewModes, Text.Invariant(
                 $"modes is {request.Modes}, but there are only {pairs.Length} elastic dry modes, " +
                 $"and so as many rows. Compute more."));
         }
@@ -72,7 +72,7 @@ internal static class StructureVibration
     {
         if (highest < MinHeadroom * dryOmega)
         {
-            yield return hull.Warn("few-dry-modes", Text.Invariant(
+            yield return hull.Warn(WarningKind.FewDryModes, Text.Invariant(
                 $"{name} comes from a dry mode at {dryOmega:G5} rad/s, and those given end at {highest:G5}. " +
                 $"It may be too high, and " +
                 $"a lower one may be missing. Give dry modes up to at least {MinHeadroom * dryOmega:G5} rad/s."), -number);
@@ -80,7 +80,7 @@ internal static class StructureVibration
 
         if (share < MinShare)
         {
-            yield return hull.Warn("mixed-mode", Text.Invariant(
+            yield return hull.Warn(WarningKind.MixedMode, Text.Invariant(
                 $"{name} is a mixture: the dry mode in its row has only {100 * share:F0} % of its energy. " +
                 $"The wet frequency holds, " +
                 $"but its ratio to the dry one means little."), -number);
@@ -122,7 +122,7 @@ internal static class StructureVibration
     }
 
     /// <summary>A displacement that is constant over each panel.</summary>
-    private sealed record PanelMode(string Name, Vector3D[] Shape, PanelFinder Finder) : Mode(Name, 0)
+    private sealed record PanelMode(string Name, Vector3D[] Shape, [field: NonSerialized] PanelFinder Finder) : Mode(Name, 0)
     {
         public override Vector3D Displacement(Vector3D point) => Shape[Finder.Nearest(point)];
 

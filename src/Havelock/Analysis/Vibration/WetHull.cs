@@ -7,7 +7,7 @@ using Havelock.Numerics;
 namespace Havelock.Analysis;
 
 /// <summary>The vibrating body in its water, and the notices that its analysis gathers.</summary>
-internal sealed class WetHull(WettedSurface surface, Water water, Workers workers, Func<FlowProblem, IFlowSolver> solverAtRest)
+internal sealed class WetHull(WettedSurface surface, Water water, FlowSource flows)
 {
     public Mesh Mesh { get; } = surface.Meshes[0];
 
@@ -17,7 +17,7 @@ internal sealed class WetHull(WettedSurface surface, Water water, Workers worker
 
     public Water Water => water;
 
-    public Workers Workers => workers;
+    public Workers Workers => flows.Workers;
 
     public bool Floats => Bounds.Highest.Z >= 0;
 
@@ -28,12 +28,12 @@ internal sealed class WetHull(WettedSurface surface, Water water, Workers worker
     {
         IEnumerable<Mode> Rigid(int body) => RigidMode.AllSix(surface.Meshes[body].Bounds.Center, body);
         int first = RigidMode.Names.Length;
-        IFlowSolver solver = solverAtRest(
-            new FlowProblem(
-                water, surface, [.. Rigid(0), .. motions, .. Enumerable.Range(1, surface.Meshes.Length - 1).SelectMany(Rigid)]));
-        var point = new FlowPoint(0, double.PositiveInfinity, []) { MovingModes = [.. Enumerable.Range(first, motions.Count)] };
-        FlowSolution flow = solver.Solve(point, workers);
-        Notices.AddRange([.. solver.Notices, .. flow.Notices]);
+        var problem = new FlowProblem(
+            water, surface, [.. Rigid(0), .. motions, .. Enumerable.Range(1, surface.Meshes.Length - 1).SelectMany(Rigid)]);
+        SolvedFlow solved = flows.Of(
+            new StudyPoint(problem, SolverKind.AtRest, new OscillationRequest(new FlowPoint(0, double.PositiveInfinity, []))));
+        FlowSolution flow = solved.Flow as FlowSolution ?? throw new InputException(solved.Failure?.Message ?? "");
+        Notices.AddRange([.. solved.SolverNotices, .. flow.Notices]);
 
         // The exact matrix is symmetric. A mode's own added mass does not depend on the rest, which is the panels' error.
         return ModeMatrix.Of(
@@ -41,9 +41,9 @@ internal sealed class WetHull(WettedSurface surface, Water water, Workers worker
     }
 
     /// <summary>Records a notice, and gives the word that flags the rows that it concerns.</summary>
-    public string Warn(string kind, string message, double severity = 0)
+    public string Warn(WarningKind kind, string message, double severity = 0)
     {
         Notices.Add(new Notice(kind, message, severity));
-        return kind;
+        return kind.Name;
     }
 }

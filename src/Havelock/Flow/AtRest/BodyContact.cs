@@ -16,7 +16,7 @@ internal sealed record BodyContact(int First, int Second, Vector3D Place)
     /// <summary>A gap below this share of a panel's size counts as none.</summary>
     private const double Closed = 1e-3;
 
-    public Notice Notice => new("bodies-touch", Text.Invariant(
+    public Notice Notice => new(WarningKind.BodiesTouch, Text.Invariant(
         $"Bodies {First + 1} and {Second + 1} touch near {Place}, with no water between their panels. Modes that slide " +
         $"along the contact are sound, and so is the bodies' motion as one, but not the added mass and damping of one body " +
         $"pressing on the other. Leave a gap of a panel's size, or join the two in those modes."));

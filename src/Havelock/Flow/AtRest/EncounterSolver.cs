@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using Havelock.Green;
 using Havelock.Model;
@@ -17,14 +18,12 @@ namespace Havelock.Flow;
 internal sealed class EncounterSolver(RestSolver rest) : IFlowSolver
 {
     private static readonly Notice NoDrift = new(
-        "no-drift",
+        WarningKind.NoDrift,
         "The encounter-frequency method gives no mean drift or added resistance at speed, so they are left empty.");
 
     private static readonly Notice NoSteadyLoads = new(
-        "no-steady-loads",
+        WarningKind.NoSteadyLoads,
         "The encounter-frequency method has no steady waves, so wave resistance, lift and moment at speed are left empty.");
-
-    public string Method => "encounter-frequency";
 
     public IEnumerable<Notice> Notices => rest.Notices;
 
@@ -34,7 +33,7 @@ internal sealed class EncounterSolver(RestSolver rest) : IFlowSolver
 
     public double[,] FlowStiffness(double speed, Workers workers) => rest.FlowStiffness(speed, workers);
 
-    public SteadySolution Steady(double speed, Workers workers) => speed == 0
+    public SteadySolution Steady(double speed, Workers workers, ImmutableArray<Vector3D>? fieldPoints = null) => speed == 0
         ? rest.Steady(speed, workers)
         : new SteadySolution([.. rest.Problem.Modes.Select(_ => (double?)null)]) { Notices = [NoSteadyLoads] };
 

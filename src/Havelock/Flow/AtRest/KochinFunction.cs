@@ -19,21 +19,6 @@ internal sealed class KochinFunction
     /// <summary>The root of the mean of |H|² over all directions.</summary>
     public double RootMeanSquare => Math.Sqrt(MeanProduct(this).Real);
 
-    /// <summary>The mean of |H|² exp(iθ).</summary>
-    public Complex MeanDirection
-    {
-        get
-        {
-            Complex sum = 0;
-            for (int j = 1; j < terms.Length; j++)
-            {
-                sum += terms[j - 1] * Complex.Conjugate(terms[j]);
-            }
-
-            return sum;
-        }
-    }
-
     /// <summary>The functions of some flows.</summary>
     /// <param name="part">The panels.</param>
     /// <param name="waves">Of the flows' length.</param>
@@ -74,29 +59,38 @@ internal sealed class KochinFunction
             }
         });
 
-        var turns = new Complex[2 * count];
-        for (int j = 0; j < turns.Length; j++)
-        {
-            turns[j] = Complex.FromPolarCoordinates(1, -Math.PI * j / count);
-        }
-
+        Complex[] turns = Turns(count);
         return Array.ConvertAll(samples, values => FromSamples(values, turns));
     }
 
-    /// <summary>The sum of some functions, each times a factor.</summary>
-    public static KochinFunction Sum(ReadOnlySpan<KochinFunction> functions, ReadOnlySpan<Complex> factors)
+    /// <summary>
+    /// A column for each function, at evenly spaced directions from θ = 0. They are twice as many as the terms, so that
+    /// a mean over them of a product of two functions and cos θ is exact.
+    /// </summary>
+    public static ComplexMatrix<double> AllRound(KochinFunction[] functions)
     {
-        var sum = new Complex[functions[0].terms.Length];
-        for (int index = 0; index < functions.Length; index++)
+        int count = 2 * functions[0].terms.Length;
+        Complex[] turns = Turns(count);
+        var samples = new ComplexMatrix<double>(count, functions.Length);
+        foreach ((int column, KochinFunction function) in functions.Index())
         {
-            for (int j = 0; j < sum.Length; j++)
+            Complex[] reversed = new Complex[count], values = new Complex[count];
+            for (int j = 0; j < function.terms.Length; j++)
             {
-                sum[j] += factors[index] * functions[index].terms[j];
+                reversed[(count + (function.terms.Length / 2) - j) % count] = function.terms[j];
+            }
+
+            Transform(reversed, 1, values, turns);
+            for (int node = 0; node < count; node++)
+            {
+                samples[node, column] = values[node];
             }
         }
 
-        return new KochinFunction(sum);
+        return samples;
     }
+
+    public KochinFunction Times(Complex factor) => new(Array.ConvertAll(terms, term => factor * term));
 
     /// <summary>H in a direction, in radians.</summary>
     public Complex At(double angle)
@@ -133,6 +127,9 @@ internal sealed class KochinFunction
 
         return sum;
     }
+
+    private static Complex[] Turns(int count) =>
+        [.. Enumerable.Range(0, 2 * count).Select(j => Complex.FromPolarCoordinates(1, -Math.PI * j / count))];
 
     private static KochinFunction FromSamples(Complex[] samples, Complex[] turns)
     {

@@ -22,12 +22,12 @@ internal static class LayerNotices
         [
             PanelsAndDepth(part),
             ThinLayer(
-                part, "clearance-panels", "below the surface", MaxOverDeck,
+                part, WarningKind.ClearancePanels, "below the surface", MaxOverDeck,
                 panel => panel.Normal.Z > Level ? -panel.Centroid.Z : double.PositiveInfinity),
             ThinLayer(
-                part, "keel-clearance", "above the sea bed", MaxUnderKeel,
+                part, WarningKind.KeelClearance, "above the sea bed", MaxUnderKeel,
                 panel => panel.Normal.Z < -Level ? depth + panel.Centroid.Z : double.PositiveInfinity),
-            .. part.Surface.Meshes.Where(mesh => mesh.Bounds.Highest.Z < 0).Select(mesh => BodyDepth.ShallowBody(mesh.Bounds)),
+            .. part.Surface.Meshes.Where(mesh => mesh.Bounds.Highest.Z < 0).Select(mesh => ShallowBody.Check(mesh.Bounds)),
         ];
         return notices.OfType<Notice>();
     }
@@ -41,12 +41,13 @@ internal static class LayerNotices
             longest = Math.Max(longest, panel.LongestEdge);
         }
 
-        return longest <= depth ? null : new Notice("panels-and-depth", Text.Invariant(
+        return longest <= depth ? null : new Notice(WarningKind.PanelsAndDepth, Text.Invariant(
             $"Panels are up to {longest:G3} m long in water {depth:G3} m deep, which costs accuracy. " +
             $"Use panels no longer than the depth."), longest / depth);
     }
 
-    private static Notice? ThinLayer(PanelPart part, string kind, string where, double maxRatio, Func<Panel, double> thicknessAt)
+    private static Notice? ThinLayer(
+        PanelPart part, WarningKind kind, string where, double maxRatio, Func<Panel, double> thicknessAt)
     {
         (double area, double length, double thickness) = (0, 0, 1);
         foreach (Panel panel in part.Panels)

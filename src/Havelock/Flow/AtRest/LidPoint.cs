@@ -1,4 +1,5 @@
 using System.Numerics;
+using Havelock.Geometry;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;
@@ -41,8 +42,8 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
             if (waterplanes[body] is { Area: > 0 } plane)
             {
                 double most = Math.Max(32, part.Surface.Meshes[body].Faces.Length * MaxPerPanel);
-                double spacing = Math.Min(EdgesApart * plane.TypicalEdge, 2 * plane.Area / plane.Perimeter / MinAcross);
-                spacing = Math.Max(spacing, Math.Max(Math.Sqrt(plane.Area / most), plane.Perimeter / (2 * most)));
+                double spacing = Math.Min(EdgesApart * plane.TypicalEdge, 2 * plane.Area / plane.Outline.Perimeter / MinAcross);
+                spacing = Math.Max(spacing, Math.Max(Math.Sqrt(plane.Area / most), plane.Outline.Perimeter / (2 * most)));
                 Spread(part.Center, plane, part.Contact is null ? spacing : spacing / TouchingRefinement, points);
             }
         }
@@ -72,15 +73,16 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
     {
         int CellOf(double place, double center) => (int)Math.Floor((place - center) / spacing);
 
-        int firstColumn = CellOf(plane.Extent.Lowest.X, origin.X);
-        int columns = CellOf(plane.Extent.Highest.X, origin.X) - firstColumn + 1;
-        for (int row = CellOf(plane.Extent.Lowest.Y, origin.Y); row <= CellOf(plane.Extent.Highest.Y, origin.Y); row++)
+        Bounds extent = plane.Outline.Extent;
+        int firstColumn = CellOf(extent.Lowest.X, origin.X);
+        int columns = CellOf(extent.Highest.X, origin.X) - firstColumn + 1;
+        for (int row = CellOf(extent.Lowest.Y, origin.Y); row <= CellOf(extent.Highest.Y, origin.Y); row++)
         {
             var cells = new (double Area, Vector3D Moment)[columns];
             for (int line = 0; line < LinesPerCell; line++)
             {
                 double y = origin.Y + (spacing * (row + ((line + 0.5) / LinesPerCell)));
-                List<double> crossings = plane.Crossings(y);
+                List<double> crossings = plane.Outline.Crossings(axis: 1, y);
                 for (int index = 0; index + 1 < crossings.Count; index += 2)
                 {
                     int last = Math.Min(CellOf(crossings[index + 1], origin.X), firstColumn + columns - 1);
@@ -97,7 +99,7 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
 
             foreach ((double area, Vector3D moment) in cells)
             {
-                if (area > MinShare * spacing * spacing && plane.Contains(moment / area))
+                if (area > MinShare * spacing * spacing && plane.Outline.Contains(moment / area))
                 {
                     points.Add(new LidPoint(moment / area, area, plane.IrregularBound));
                 }

@@ -84,7 +84,7 @@ internal sealed class RestChecks
         }
 
         double damping = -flow.Part.Water.Density * flow.Omega * flow.Inertia[worst, worst].Imaginary;
-        return [new Notice("negative-damping", Text.Invariant(
+        return [new Notice(WarningKind.NegativeDamping, Text.Invariant(
             $"The damping in {modes[worst].Name} is negative at {flow.Omega:G4} rad/s ({damping:G3}, or {100 * share:G2} % " +
             $"of the inertial force), which cannot be for a body at rest. {LikelyCause(share)}"), share)];
     }

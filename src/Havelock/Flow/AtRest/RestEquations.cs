@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Havelock.Green;
 using Havelock.Model;
@@ -25,8 +24,7 @@ internal sealed class RestEquations
     private readonly Lazy<LidPoint[]> lidPoints;
     private readonly Lazy<Lid> lid;
 
-    // Fresh memory costs as much as filling it, so the matrices pass from one frequency to the next.
-    private readonly ConcurrentStack<StripMatrix[]> spare = new();
+    private readonly MatrixPool pool = new();
 
     public RestEquations(PanelPart part, ImmutableArray<Mode> problemModes)
     {
@@ -91,10 +89,7 @@ internal sealed class RestEquations
         }
 
         // The limit's own Rankine matrices take the place in memory of one frequency's wave part.
-        if (spare.TryPop(out StripMatrix[]? idle))
-        {
-            Array.ForEach(idle, matrix => matrix.Dispose());
-        }
+        pool.Free(part.Order);
 
         using var freeSurface =
             new RankineSystem(part, new VelocitySet(part, Modes), wave.ImageSign, keepFactors: !wave.IsDeep, workers);
@@ -137,10 +132,7 @@ internal sealed class RestEquations
         }
         finally
         {
-            if (matrices is not null)
-            {
-                spare.Push(matrices);
-            }
+            Array.ForEach(matrices ?? [], matrix => matrix.Dispose());
         }
     }
 
@@ -162,20 +154,7 @@ internal sealed class RestEquations
         }
     }
 
-    private StripMatrix[] Borrow(int size)
-    {
-        if (spare.TryPop(out StripMatrix[]? matrices))
-        {
-            if (matrices[0].Size == size)
-            {
-                return matrices;
-            }
-
-            Array.ForEach(matrices, matrix => matrix.Dispose());
-        }
-
-        return Array.ConvertAll(new int[part.Order], _ => new StripMatrix(size));
-    }
+    private StripMatrix[] Borrow(int size) => Array.ConvertAll(new int[part.Order], _ => new StripMatrix(size, pool));
 
     private PartField HeadAt(LidPoint[] points, IncidentWave wave)
     {

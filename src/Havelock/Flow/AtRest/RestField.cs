@@ -8,7 +8,7 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>
-/// The pressure and the waves of one flow at rest. Outside the bodies the elevation is ∫(ψ ∂G/∂n - G ∂ψ/∂n) dS / 4π.
+/// The pressure and the waves of some flows at rest. Outside the bodies the elevation is ∫(ψ ∂G/∂n - G ∂ψ/∂n) dS / 4π.
 /// </summary>
 internal sealed class RestField
 {
@@ -16,134 +16,134 @@ internal sealed class RestField
 
     private readonly PanelPart part;
     private readonly Dispersion wave;
-    private readonly PartField head, velocity;
+    private readonly RestGreenFunction green;
     private readonly RankineInfluence rankine;
     private readonly WavePoints sources;
 
-    // On each image of the part.
-    private readonly Complex[][] heads, velocities;
+    // ψ and ∂ψ/∂n in each class of symmetry: the real parts of every flow, then the imaginary parts.
+    private readonly Matrix<float>[] heads, velocities;
 
-    private RestField(RestFlow flow, int? incident, Complex[] motions)
+    private RestField(RestFlow flow, PartField[] headFields, PartField[] velocityFields, double radius)
     {
-        (part, wave) = (flow.Part, flow.Dispersion);
-        (head, velocity) = (new PartField(part.Order), new PartField(part.Order));
-        if (incident is int index)
-        {
-            head.Add(1, flow.Potentials[flow.Velocities.Length + index]);
-        }
-
-        for (int mode = 0; mode < motions.Length; mode++)
-        {
-            head.Add(wave.DeepWavenumber * motions[mode], flow.Potentials[mode]);
-            velocity.Add(wave.DeepWavenumber * motions[mode], flow.Velocities[mode].Values);
-        }
-
-        Complex[] OnImage(Complex[] whole, int image) => [.. part.Panels.Select((_, i) => whole[part.IndexOf(image, i)])];
-        Complex[][] OnImages(Complex[] whole) => [.. Enumerable.Range(0, part.Order).Select(image => OnImage(whole, image))];
-        (heads, velocities) = (OnImages(part.Whole(head)), OnImages(part.Whole(velocity)));
+        part = flow.Part;
+        wave = flow.Dispersion;
+        green = new RestGreenFunction(wave, part.Range with { Farthest = radius + part.Range.Farthest });
         rankine = new RankineInfluence(part, 1);
         sources = new WavePoints(Array.ConvertAll(part.Centroids, centroid => centroid - part.Center), wave);
+        heads = InClasses(headFields);
+        velocities = InClasses(velocityFields);
     }
 
-    public static FlowField Of(
-        RestFlow flow, Waterplane[] waterplanes, int? incident, Complex[] motions, ImmutableArray<Vector3D> points,
-        Workers workers)
+    public static ImmutableArray<FlowField> Of(RestFlow flow, Waterplane[] waterplanes, FieldQuery query, Workers workers)
     {
-        var field = new RestField(flow, incident, motions);
         PanelPart part = flow.Part;
-        double radius = points.Select(point => (point - part.Center).Length).DefaultIfEmpty().Max();
+        PartField[] heads = [.. query.Columns.Select(_ => new PartField(part.Order))];
+        PartField[] velocities = [.. query.Columns.Select(_ => new PartField(part.Order))];
+        foreach ((int index, int column) in query.Columns.Index())
+        {
+            // The head that a motion radiates is K times its potential.
+            bool isMotion = column < flow.Velocities.Length;
+            heads[index].Add(isMotion ? flow.Dispersion.DeepWavenumber : 1, flow.Potentials[column]);
+            if (isMotion)
+            {
+                velocities[index].Add(flow.Dispersion.DeepWavenumber, flow.Velocities[column].Values);
+            }
+        }
+
+        double radius = query.Points.Select(point => (point - part.Center).Length).DefaultIfEmpty().Max();
         if (RestGreenFunction.HasRingWave(flow.Dispersion, part.Range))
         {
             // Points farther off are left empty, like those inside a body.
             radius = Math.Min(radius, RestEquations.MaxPhase / flow.Dispersion.Wavenumber);
         }
 
-        var green = new RestGreenFunction(flow.Dispersion, part.Range with { Farthest = radius + part.Range.Farthest });
-        var elevation = new Complex[points.Length];
-        workers.For((points.Length + PointsAtOnce - 1) / PointsAtOnce, task =>
+        var field = new RestField(flow, heads, velocities, radius);
+        Complex[][] elevations = Array.ConvertAll(heads, _ => new Complex[query.Points.Length]);
+        workers.For((query.Points.Length + PointsAtOnce - 1) / PointsAtOnce, task =>
         {
-            Vector3D[] some = [.. points.Skip(task * PointsAtOnce).Take(PointsAtOnce)];
-            Span<Complex> sums = elevation.AsSpan(task * PointsAtOnce, some.Length);
-            field.AddRankinePart(some, sums);
-            field.AddLogarithms(some, sums);
-            var kernel = new WavePart(field, green, some, sums);
-            Simd.Run<WavePart, float>(ref kernel);
-            for (int i = 0; i < some.Length; i++)
+            Vector3D[] points = [.. query.Points.Skip(task * PointsAtOnce).Take(PointsAtOnce)];
+            ComplexMatrix<float> sums = field.Integrals(points);
+            foreach ((int row, Vector3D point) in points.Index())
             {
-                bool empty =
-                    (some[i] - part.Center).Length > radius || Array.Exists(waterplanes, plane => plane.Contains(some[i]));
-                sums[i] = empty ? new Complex(double.NaN, double.NaN) : sums[i] / (4 * Math.PI);
+                bool isEmpty =
+                    (point - part.Center).Length > radius || Array.Exists(waterplanes, plane => plane.Outline.Contains(point));
+                for (int index = 0; index < heads.Length; index++)
+                {
+                    elevations[index][(task * PointsAtOnce) + row] = isEmpty ? Complex.NaN : sums[row, index] / (4 * Math.PI);
+                }
             }
         });
 
         double weight = part.Water.Density * part.Water.Gravity;
-        return new FlowField(Array.ConvertAll(part.Whole(field.head), value => weight * value), elevation);
+        return [.. heads.Select((head, index) =>
+            new FlowField(Array.ConvertAll(part.Whole(head), value => weight * value), elevations[index]))];
     }
 
-    private Matrix<float> Columns(PartField field, int parity)
+    private Matrix<float>[] InClasses(PartField[] fields) => [.. Enumerable.Range(0, part.Order).Select(parity =>
     {
-        var columns = new Matrix<float>(part.Size, 2);
-        for (int i = 0; i < part.Size; i++)
+        var halves = new Matrix<float>(part.Size, 2 * fields.Length);
+        var values = ComplexMatrix<float>.OfHalves(halves);
+        for (int column = 0; column < fields.Length; column++)
         {
-            (columns[i, 0], columns[i, 1]) = ((float)field[parity, i].Real, (float)field[parity, i].Imaginary);
-        }
-
-        return columns;
-    }
-
-    private void AddRankinePart(Vector3D[] points, Span<Complex> sums)
-    {
-        using var arena = new MatrixArena();
-        var dipoles = new Matrix<float>[part.Order];
-        var strengths = new Matrix<float>[part.Order];
-        for (int parity = 0; parity < part.Order; parity++)
-        {
-            (dipoles[parity], strengths[parity]) = (arena.Real<float>(points.Length, part.Size), Columns(velocity, parity));
-        }
-
-        Matrix<float>[] potentials = rankine.Assemble(points, dipoles, strengths, default);
-        for (int parity = 0; parity < part.Order; parity++)
-        {
-            Dense.MultiplyAdd(-1, dipoles[parity], Columns(head, parity), potentials[parity]);
-            for (int i = 0; i < points.Length; i++)
+            for (int panel = 0; panel < part.Size; panel++)
             {
-                sums[i] -= new Complex(potentials[parity][i, 0], potentials[parity][i, 1]) / RankineInfluence.EquationScale;
+                values[panel, column] = fields[column][parity, panel];
             }
         }
-    }
 
-    private void AddLogarithms(Vector3D[] points, Span<Complex> sums)
-    {
-        foreach (NearSurfacePair pair in NearSurfacePair.Find(part, points, default))
-        {
-            (double source, double dipole) = pair.Logarithm.At(wave.DeepWavenumber);
-            sums[pair.Point] += (dipole * heads[pair.Image][pair.Panel]) - (source * velocities[pair.Image][pair.Panel]);
-        }
-    }
+        return halves;
+    })];
 
-    [MethodImpl(Simd.Kernel)]
-    private unsafe Complex SumRow(GreenRow* row, int image, int first)
+    /// <summary>A row for each point and a column for each flow.</summary>
+    private ComplexMatrix<float> Integrals(Vector3D[] points)
     {
-        const int Length = GreenRow.Length;
-        Complex sum = 0;
-        for (int j = 0; j < Math.Min(Length, part.Size - first); j++)
+        using var arena = new MatrixArena();
+        var halves = new Matrix<float>(points.Length, heads[0].Columns);
+        var sums = ComplexMatrix<float>.OfHalves(halves);
+        Matrix<float>[] rankineDipoles = Array.ConvertAll(heads, _ => arena.Real<float>(points.Length, part.Size));
+        Matrix<float>[] potentials = rankine.Assemble(points, rankineDipoles, velocities, default);
+        for (int parity = 0; parity < part.Order; parity++)
         {
-            ref Panel panel = ref part.Panels[first + j];
-            double outward = (row->TowardsX[j] * panel.Normal.X) + (row->TowardsY[j] * panel.Normal.Y);
-            Complex dipole = (outward * new Complex(row->Radial[j], row->Radial[Length + j]))
-                + (panel.Normal.Z * new Complex(row->SourceRise[j], row->SourceRise[Length + j]));
-            var source = new Complex(row->Value[j], row->Value[Length + j]);
-            sum += panel.Area * ((dipole * heads[image][first + j]) - (source * velocities[image][first + j]));
+            Dense.MultiplyAdd(-1, rankineDipoles[parity], heads[parity], potentials[parity]);
+            for (int column = 0; column < halves.Columns; column++)
+            {
+                float scale = (float)(-1 / RankineInfluence.EquationScale);
+                Dense.AddScaled<float>(scale, potentials[parity].Column(column)[..points.Length], halves.Column(column));
+            }
         }
 
-        return sum;
+        // The wave part of one image at a time, with a row for each panel and a column for each point.
+        ComplexMatrix<float> dipoles = arena.Complex<float>(part.Size, points.Length);
+        ComplexMatrix<float> monopoles = arena.Complex<float>(part.Size, points.Length);
+        NearSurfacePair[] pairs = NearSurfacePair.Find(part, points, default);
+        for (int image = 0; image < part.Order; image++)
+        {
+            var kernel = new WavePart(this, points, image, monopoles, dipoles);
+            Simd.Run<WavePart, float>(ref kernel);
+            foreach (NearSurfacePair pair in pairs.Where(pair => pair.Image == image))
+            {
+                (double source, double dipole) = pair.Logarithm.At(wave.DeepWavenumber);
+                monopoles.Real[pair.Panel, pair.Point] += (float)source;
+                dipoles.Real[pair.Panel, pair.Point] += (float)dipole;
+            }
+
+            for (int parity = 0; parity < part.Order; parity++)
+            {
+                int sign = Symmetry.Sign(parity, image);
+                Dense.MultiplyAdd(sign, dipoles, ComplexMatrix<float>.OfHalves(heads[parity]), sums, default, Transpose.Left);
+                Dense.MultiplyAdd(
+                    -sign, monopoles, ComplexMatrix<float>.OfHalves(velocities[parity]), sums, default, Transpose.Left);
+            }
+        }
+
+        return sums;
     }
 
-    private readonly ref struct WavePart(RestField field, RestGreenFunction green, Vector3D[] points, Span<Complex> sums)
+    // Fills G and ∂G/∂n of the Green function's wave part, times the panels' areas.
+    private readonly struct WavePart(
+        RestField field, Vector3D[] points, int image, ComplexMatrix<float> monopoles, ComplexMatrix<float> dipoles)
         : ISimdKernel<float>
     {
-        private readonly Span<Complex> sums = sums;
-
         [MethodImpl(Simd.Kernel)]
         public unsafe void Run<TVector>()
             where TVector : struct, ISimd<TVector, float>
@@ -151,19 +151,29 @@ internal sealed class RestField
             byte* room = stackalloc byte[GreenRow.Room];
             GreenRow* row = GreenRow.In(room);
             (double profile, double slope) = field.wave.Profile(0);
-            Symmetry symmetry = field.part.Symmetry;
             for (int i = 0; i < points.Length; i++)
             {
-                for (int image = 0; image < symmetry.Order; image++)
+                Vector3D place = field.part.Symmetry.ReflectPoint(points[i], image) - field.part.Center;
+                var point = new WavePoint((float)place.X, (float)place.Y, 0, (float)profile, (float)slope);
+                for (int first = 0; first < field.part.Size; first += GreenRow.Length)
                 {
-                    Vector3D place = symmetry.ReflectPoint(points[i], image) - field.part.Center;
-                    var point = new WavePoint((float)place.X, (float)place.Y, 0, (float)profile, (float)slope);
-                    for (int first = 0; first < field.part.Size; first += GreenRow.Length)
-                    {
-                        green.Evaluate<TVector>(point, field.sources, first, row);
-                        sums[i] += field.SumRow(row, image, first);
-                    }
+                    field.green.Evaluate<TVector>(point, field.sources, first, row);
+                    Store(row, 0, first, monopoles.Real.Column(i), dipoles.Real.Column(i));
+                    Store(row, GreenRow.Length, first, monopoles.Imaginary.Column(i), dipoles.Imaginary.Column(i));
                 }
+            }
+        }
+
+        [MethodImpl(Simd.Kernel)]
+        private unsafe void Store(GreenRow* row, int offset, int first, Span<float> values, Span<float> slopes)
+        {
+            for (int j = 0; j < Math.Min(GreenRow.Length, field.part.Size - first); j++)
+            {
+                ref Panel panel = ref field.part.Panels[first + j];
+                double outward = (row->TowardsX[j] * panel.Normal.X) + (row->TowardsY[j] * panel.Normal.Y);
+                double slope = (outward * row->Radial[offset + j]) + (panel.Normal.Z * row->SourceRise[offset + j]);
+                values[first + j] = (float)(panel.Area * row->Value[offset + j]);
+                slopes[first + j] = (float)(panel.Area * slope);
             }
         }
     }

@@ -27,8 +27,6 @@ internal sealed class RestSolver : IFlowSolver
 
     public RestEquations Equations { get; }
 
-    public string Method => "zero-speed";
-
     public IEnumerable<Notice> Notices =>
         field ??= Part.Contact is { } contact ? [contact.Notice, .. LayerNotices.Of(Part)] : [.. LayerNotices.Of(Part)];
 
@@ -59,7 +57,7 @@ internal sealed class RestSolver : IFlowSolver
 
     public double[,] FlowStiffness(double speed, Workers workers) => new double[Problem.Modes.Length, Problem.Modes.Length];
 
-    public SteadySolution Steady(double speed, Workers workers)
+    public SteadySolution Steady(double speed, Workers workers, ImmutableArray<Vector3D>? fieldPoints = null)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(speed, 0);
         return new SteadySolution([.. Problem.Modes.Select(_ => (double?)0)]);
@@ -93,16 +91,14 @@ internal sealed class RestSolver : IFlowSolver
             FroudeKrylov = [.. undisturbed],
             Checks = checks.All(),
             Notices = unseen ? notices.Add(UnseenWaves(flow)) : notices,
-            Drift = flow.Dispersion.HasWaves && !unseen
-                ? (wave, motions) => MeanDrift.Of(flow, wave, motions, reference, Equations.IrregularBound)
-                : null,
-            Field = flow.Dispersion.HasWaves
-                ? (wave, motions, points, threads) => RestField.Of(flow, Equations.Waterplanes, wave, motions, points, threads)
-                : null,
+            Drift = point.Waves.IsEmpty || unseen ? null : RestDrift.Of(flow, reference, Equations.IrregularBound),
+            Fields = flow.Dispersion.HasWaves
+                ? [.. point.Fields.Select(query => RestField.Of(flow, Equations.Waterplanes, query, workers))]
+                : [],
         };
     }
 
-    private static Notice UnseenWaves(RestFlow flow) => new("no-drift", Text.Invariant(
+    private static Notice UnseenWaves(RestFlow flow) => new(WarningKind.NoDrift, Text.Invariant(
         $"Waves {flow.Waves[0].Length:G3} m long die out above the middle of the highest panel, {flow.Part.Shallowest:G3} m " +
         $"down, so their mean drift is left empty. Use smaller panels or longer waves."));
 
@@ -120,7 +116,7 @@ internal sealed class RestSolver : IFlowSolver
 
         string names = string.Join(", ", pumping.Select(mode => Problem.Modes[mode].Name));
         return pumping.Length == 0 ? [] : [new Notice(
-            "no-limit",
+            WarningKind.NoLimit,
             "In finite depth the added mass of a mode that changes the displaced volume grows without limit as the frequency " +
             $"falls to zero, so it is left empty at frequency 0 among: {names}. Use a small frequency instead.")];
     }

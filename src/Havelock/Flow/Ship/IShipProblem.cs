@@ -1,9 +1,11 @@
+using Havelock.Model;
+
 namespace Havelock.Flow;
 
 /// <summary>One right-hand side of a ship's equations at a speed and an encounter frequency.</summary>
 internal interface IShipProblem
 {
-    ShipBoundary.Parity Parity { get; }
+    Parity Parity { get; }
 
     ShipForcing Forcing { get; }
 

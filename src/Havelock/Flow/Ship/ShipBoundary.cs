@@ -1,5 +1,6 @@
 using System.Numerics;
 using Havelock.Geometry;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;
@@ -14,14 +15,13 @@ internal sealed class ShipBoundary
     private readonly ShipGrid grid;
     private readonly ShipInfluence even;
     private readonly Lock oddLock = new();
-    private readonly MatrixPool pool;
+    private readonly MatrixPool pool = new();
     private ShipInfluence? odd;
 
     public ShipBoundary(WettedSurface surface, ShipGrid grid, Workers workers)
     {
         (this.surface, this.grid) = (surface, grid);
         even = new ShipInfluence(surface, grid, 0, workers);
-        pool = new MatrixPool(even.CellCount);
 
         var normals =
             new Matrix<double>([.. Symmetry.Images[0].Select(panel => surface.Panels[panel].Normal.X)], even.PanelCount, 1);
@@ -44,19 +44,19 @@ internal sealed class ShipBoundary
     public ShipDisturbance[] Solve(SurfaceConditions conditions, (ShipForcing Forcing, Parity Parity)[] problems, Workers workers)
     {
         ShipDisturbance[] flows = Array.ConvertAll(problems, _ => ShipDisturbance.Zero(surface.Panels.Length, grid.Count));
-        for (int parityClass = 0; parityClass < Symmetry.Order; parityClass++)
+        for (int symmetryClass = 0; symmetryClass < Symmetry.Order; symmetryClass++)
         {
-            Parity parity = parityClass == 0 ? Parity.Even : Parity.Odd;
+            Parity parity = symmetryClass == 0 ? Parity.Even : Parity.Odd;
             int[] members =
                 [.. Enumerable.Range(0, problems.Length).Where(index => !IsSymmetric || problems[index].Parity.HasFlag(parity))];
             if (members.Length > 0)
             {
-                var equations = new SurfaceEquations(InfluenceOf(parityClass, workers), conditions);
-                ShipForcing[] forcings = Array.ConvertAll(members, index => ClassOf(problems[index].Forcing, parityClass));
+                var equations = new SurfaceEquations(InfluenceOf(symmetryClass, workers), conditions);
+                ShipForcing[] forcings = Array.ConvertAll(members, index => ClassOf(problems[index].Forcing, symmetryClass));
                 ShipDisturbance[] parts = equations.Solve(forcings, pool, workers);
                 for (int member = 0; member < members.Length; member++)
                 {
-                    AddClass(parts[member], parityClass, flows[members[member]]);
+                    AddClass(parts[member], symmetryClass, flows[members[member]]);
                 }
             }
         }
@@ -65,25 +65,25 @@ internal sealed class ShipBoundary
     }
 
     /// <summary>The matrices of the even class, 0, or of the odd class, 1.</summary>
-    public ShipInfluence InfluenceOf(int parityClass, Workers workers)
+    public ShipInfluence InfluenceOf(int symmetryClass, Workers workers)
     {
-        if (parityClass == 0)
+        if (symmetryClass == 0)
         {
             return even;
         }
 
         lock (oddLock)
         {
-            return odd ??= new ShipInfluence(surface, grid, parityClass, workers);
+            return odd ??= new ShipInfluence(surface, grid, symmetryClass, workers);
         }
     }
 
-    private ShipForcing ClassOf(ShipForcing whole, int parityClass) => new(
-        Symmetry.ClassOf<Complex>(whole.NormalVelocity, parityClass),
-        ClassOf(whole.Dynamic, parityClass),
-        ClassOf(whole.Kinematic, parityClass));
+    private ShipForcing ClassOf(ShipForcing whole, int symmetryClass) => new(
+        Symmetry.ClassOf<Complex>(whole.NormalVelocity, symmetryClass),
+        ClassOf(whole.Dynamic, symmetryClass),
+        ClassOf(whole.Kinematic, symmetryClass));
 
-    private Complex[] ClassOf(Complex[] onCells, int parityClass)
+    private Complex[] ClassOf(Complex[] onCells, int symmetryClass)
     {
         if (!IsSymmetric)
         {
@@ -91,7 +91,7 @@ internal sealed class ShipBoundary
         }
 
         var port = new Complex[grid.CountPerSide];
-        double sign = Symmetry.Sign(parityClass, 1);
+        double sign = Symmetry.Sign(symmetryClass, 1);
         for (int cell = 0; cell < port.Length; cell++)
         {
             port[cell] = 0.5 * (onCells[cell] + (sign * onCells[port.Length + cell]));
@@ -100,33 +100,24 @@ internal sealed class ShipBoundary
         return port;
     }
 
-    private void AddClass(ShipDisturbance part, int parityClass, ShipDisturbance whole)
+    private void AddClass(ShipDisturbance part, int symmetryClass, ShipDisturbance whole)
     {
-        Symmetry.AddClass<Complex>(part.HullPotential, parityClass, whole.HullPotential);
-        Symmetry.AddClass<Complex>(part.HullFlux, parityClass, whole.HullFlux);
-        AddClass(part.SurfacePotential, parityClass, whole.SurfacePotential);
-        AddClass(part.SurfaceFlux, parityClass, whole.SurfaceFlux);
-        AddClass(part.Elevation, parityClass, whole.Elevation);
+        Symmetry.AddClass<Complex>(part.HullPotential, symmetryClass, whole.HullPotential);
+        Symmetry.AddClass<Complex>(part.HullFlux, symmetryClass, whole.HullFlux);
+        AddClass(part.SurfacePotential, symmetryClass, whole.SurfacePotential);
+        AddClass(part.SurfaceFlux, symmetryClass, whole.SurfaceFlux);
+        AddClass(part.Elevation, symmetryClass, whole.Elevation);
     }
 
-    private void AddClass(Complex[] part, int parityClass, Complex[] onCells)
+    private void AddClass(Complex[] part, int symmetryClass, Complex[] onCells)
     {
         for (int image = 0; image < Symmetry.Order; image++)
         {
-            double sign = Symmetry.Sign(parityClass, image);
+            double sign = Symmetry.Sign(symmetryClass, image);
             for (int cell = 0; cell < part.Length; cell++)
             {
                 onCells[(image * part.Length) + cell] += sign * part[cell];
             }
         }
-    }
-
-    /// <summary>The classes about the centre plane in which a field is not zero.</summary>
-    [Flags]
-    public enum Parity
-    {
-        Even = 1,
-        Odd = 2,
-        Both = Even | Odd,
     }
 }

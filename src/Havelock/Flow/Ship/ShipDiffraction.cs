@@ -37,7 +37,7 @@ internal sealed class ShipDiffraction : IShipProblem
         }
     }
 
-    public ShipBoundary.Parity Parity => wave.Sin == 0 ? modes.ParityOf(RigidMode.Heave) : ShipBoundary.Parity.Both;
+    public Parity Parity => wave.Sin == 0 ? modes.ParityOf(RigidMode.Heave) : Parity.Both;
 
     public ShipForcing Forcing { get; }
 

@@ -19,7 +19,7 @@ internal sealed class ShipInfluence
 
     private readonly ShipGrid grid;
     private readonly Symmetry symmetry;
-    private readonly int parityClass;
+    private readonly int symmetryClass;
     private readonly FieldPoints[] hullPoints, cellPoints;
     private readonly Matrix<double> sourceOnHull, sourceOnCells, dipoleOnCells;
     private readonly LuFactors<double> hullFactors;
@@ -27,9 +27,9 @@ internal sealed class ShipInfluence
     private readonly bool[] isBuilt;
     private readonly Lock[] blockLocks;
 
-    public ShipInfluence(WettedSurface surface, ShipGrid grid, int parityClass, Workers workers)
+    public ShipInfluence(WettedSurface surface, ShipGrid grid, int symmetryClass, Workers workers)
     {
-        (this.grid, symmetry, this.parityClass) = (grid, surface.PortStarboard, parityClass);
+        (this.grid, symmetry, this.symmetryClass) = (grid, surface.PortStarboard, symmetryClass);
         int panels = symmetry.PartSize, cells = grid.Count / symmetry.Order;
         CellsByDistance = [.. Enumerable.Range(0, cells).OrderBy(cell => grid.Distances[cell])];
         isBuilt = new bool[(cells + BlockWidth - 1) / BlockWidth];
@@ -126,7 +126,7 @@ internal sealed class ShipInfluence
     {
         for (int image = 0; image < images.Length; image++)
         {
-            panel.Add(images[image], factor * Symmetry.Sign(parityClass, image) / (4 * Math.PI), source, dipole);
+            panel.Add(images[image], factor * Symmetry.Sign(symmetryClass, image) / (4 * Math.PI), source, dipole);
         }
     }
 

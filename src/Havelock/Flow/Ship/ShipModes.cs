@@ -37,13 +37,13 @@ internal sealed class ShipModes
     /// <summary>
     /// Sway, roll and yaw are odd about the centre plane, but a turn about an axis off it has an even part too.
     /// </summary>
-    public ShipBoundary.Parity ParityOf(int mode) => !symmetric ? ShipBoundary.Parity.Both
-        : mode % 2 == 0 ? ShipBoundary.Parity.Even
-        : centred || mode == RigidMode.Sway ? ShipBoundary.Parity.Odd : ShipBoundary.Parity.Both;
+    public Parity ParityOf(int mode) => !symmetric ? Parity.Both
+        : RigidMode.ParityOf(mode) == Parity.Even ? Parity.Even
+        : centred || mode == RigidMode.Sway ? Parity.Odd : Parity.Both;
 
     /// <summary>The force in each mode of a pressure on the hull. Those that its parity rules out are exactly zero.</summary>
     [MethodImpl(Simd.Kernel)]
-    public Complex[] Forces(Complex[] pressure, ShipBoundary.Parity parity)
+    public Complex[] Forces(Complex[] pressure, Parity parity)
     {
         var forces = new Complex[Count];
         for (int mode = 0; mode < Count; mode++)
@@ -64,10 +64,10 @@ internal sealed class ShipModes
     /// <param name="speed">In m/s.</param>
     /// <param name="parity">The flow's.</param>
     /// <param name="radiated">True if the hull's motion makes the flow, and so moves the steady elevation.</param>
-    public Complex[] Forces(Complex[] pressure, ShipDisturbance flow, double speed, ShipBoundary.Parity parity, bool radiated)
+    public Complex[] Forces(Complex[] pressure, ShipDisturbance flow, double speed, Parity parity, bool radiated)
     {
         Complex[] forces = Forces(pressure, parity);
-        for (int mode = RigidMode.Sway; parity.HasFlag(ShipBoundary.Parity.Odd) && mode < Count; mode += 2)
+        for (int mode = RigidMode.Sway; parity.HasFlag(Parity.Odd) && mode < Count; mode += 2)
         {
             Complex reaction = radiated ? speed * SteadyElevationReaction(centredShapes[mode], flow.Elevation) : 0;
             forces[mode] += density * speed * (ConvectionError(centredShapes[mode], flow) + reaction);

@@ -37,6 +37,7 @@ internal sealed class ShipOscillation
         }
 
         scattered = responses[solved.Length..];
+        SolvedModes = solved;
         FroudeKrylov = [.. diffractions.Select(diffraction => diffraction.FroudeKrylov())];
     }
 
@@ -51,36 +52,16 @@ internal sealed class ShipOscillation
 
     public double[,] Damping => Matrix(force => -force.Imaginary / point.Omega);
 
-    /// <summary>The sum of one wave's response, or none, and that of some motion in each mode.</summary>
-    public ShipResponse Combine(int? wave, Complex[] motions)
-    {
-        int panels = stream.Panels.Length;
-        var sum =
-            new ShipResponse(ShipDisturbance.Zero(panels, stream.Grid.Count), new Complex[panels], new Complex[ShipModes.Count]);
-        if (wave is int index)
-        {
-            sum.Add(1, scattered[index]);
-        }
+    /// <summary>The modes that were solved.</summary>
+    public int[] SolvedModes { get; }
 
-        foreach (int mode in Enumerable.Range(0, ShipModes.Count).Where(mode => motions[mode] != 0))
-        {
-            sum.Add(motions[mode],
-                radiated[mode] ?? throw new ArgumentException("A mode moves that was said not to.", nameof(motions)));
-        }
+    /// <summary>A solved mode's flow, together with the steady disturbance ψ that the hull carries in it.</summary>
+    public ShipDisturbance Radiated(int mode) => WithCarried(mode, Combine(null, UnitMotion(mode)).Flow);
 
-        return sum;
-    }
+    /// <summary>ψ alone.</summary>
+    public ShipDisturbance Carried(int mode) => WithCarried(mode, ShipDisturbance.Zero(stream.Panels.Length, stream.Grid.Count));
 
-    /// <summary>Adds to a flow the steady disturbance ψ that the hull carries in these motions, and returns it.</summary>
-    public ShipDisturbance AddCarried(Complex[] motions, ShipDisturbance flow)
-    {
-        foreach (int mode in Enumerable.Range(0, ShipModes.Count).Where(mode => motions[mode] != 0))
-        {
-            modes[mode].AddCarried(point.Speed * motions[mode], flow);
-        }
-
-        return flow;
-    }
+    public ShipDisturbance Scattered(int wave) => scattered[wave].Flow;
 
     public FlowField Field(int? wave, Complex[] motions, ImmutableArray<Vector3D> points)
     {
@@ -97,6 +78,34 @@ internal sealed class ShipOscillation
         }
 
         return new FlowField(sum.Pressure, [.. points.Select(at => stream.Grid.Interpolate(elevation, at, Beach.Middle))]);
+    }
+
+    private static Complex[] UnitMotion(int mode) =>
+        [.. Enumerable.Range(0, ShipModes.Count).Select(other => other == mode ? Complex.One : Complex.Zero)];
+
+    private ShipDisturbance WithCarried(int mode, ShipDisturbance flow)
+    {
+        modes[mode].AddCarried(point.Speed, flow);
+        return flow;
+    }
+
+    /// <summary>The sum of one wave's response, or none, and that of some motion in each mode.</summary>
+    private ShipResponse Combine(int? wave, Complex[] motions)
+    {
+        int panels = stream.Panels.Length;
+        var sum =
+            new ShipResponse(ShipDisturbance.Zero(panels, stream.Grid.Count), new Complex[panels], new Complex[ShipModes.Count]);
+        if (wave is int index)
+        {
+            sum.Add(1, scattered[index]);
+        }
+
+        foreach (int mode in SolvedModes.Where(mode => motions[mode] != 0))
+        {
+            sum.Add(motions[mode], radiated[mode]!);
+        }
+
+        return sum;
     }
 
     private double[,] Matrix(Func<Complex, double> entry) => SquareArray.Of(

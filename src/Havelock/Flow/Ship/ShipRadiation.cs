@@ -34,7 +34,7 @@ internal sealed class ShipRadiation : IShipProblem
         }
     }
 
-    public ShipBoundary.Parity Parity { get; }
+    public Parity Parity { get; }
 
     public ShipForcing Forcing { get; }
 

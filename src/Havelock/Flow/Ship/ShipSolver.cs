@@ -37,8 +37,6 @@ internal sealed class ShipSolver : IFlowSolver
         barge = ShipNotices.Barge(problem.Surface, grid.Waterline);
     }
 
-    public string Method => "rankine";
-
     public IEnumerable<Notice> Notices => [];
 
     private ShipBoundary Boundary => boundary ?? throw new InvalidOperationException("The solver has not been prepared.");
@@ -68,8 +66,8 @@ internal sealed class ShipSolver : IFlowSolver
 
     public double[,] FlowStiffness(double speed, Workers workers) => new double[ShipModes.Count, ShipModes.Count];
 
-    public SteadySolution Steady(double speed, Workers workers) => speed > 0
-        ? new ShipSteadyFlow(problem, Boundary, Modes, speed, workers).Solution()
+    public SteadySolution Steady(double speed, Workers workers, ImmutableArray<Vector3D>? fieldPoints = null) => speed > 0
+        ? new ShipSteadyFlow(problem, Boundary, Modes, speed, workers).Solution(fieldPoints)
         : new SteadySolution([.. Enumerable.Repeat<double?>(0, ShipModes.Count)]) { MichellResistance = 0 };
 
     public FlowSolution Solve(FlowPoint point, Workers workers)
@@ -81,8 +79,9 @@ internal sealed class ShipSolver : IFlowSolver
             FroudeKrylov = flow.FroudeKrylov,
             Checks = SymmetryChecks(flow.Damping),
             Notices = barge is null ? notices : notices.Add(barge),
-            Drift = barge is not null ? null : new ShipDrift(problem, Boundary.Stream, Modes.Reference, point, flow).Of,
-            Field = (wave, motions, points, _) => flow.Field(wave, motions, points),
+            Drift = point.Waves.IsEmpty || barge is not null ? null : ShipDrift.Of(problem, Boundary, Modes, point, flow),
+            Fields = [.. point.Fields.Select(query =>
+                query.OneByOne(ShipModes.Count, (wave, motions) => flow.Field(wave, motions, query.Points)))],
         };
     }
 

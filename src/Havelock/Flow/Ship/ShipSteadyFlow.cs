@@ -34,9 +34,9 @@ internal sealed class ShipSteadyFlow
 
     private Water Water => problem.Water;
 
-    private ShipBoundary.Parity Parity => modes.ParityOf(RigidMode.Heave);
+    private Parity Parity => modes.ParityOf(RigidMode.Heave);
 
-    public SteadySolution Solution()
+    public SteadySolution Solution(ImmutableArray<Vector3D>? fieldPoints)
     {
         ShipWaterline waterline = Stream.Grid.Waterline;
         Complex[] pressure = Pressure(Array.ConvertAll(waves.HullPotential, potential => potential.Real / speed));
@@ -60,7 +60,7 @@ internal sealed class ShipSteadyFlow
         {
             MichellResistance = hullNotice is null ? MichellIntegral.Resistance(problem.Surface.Meshes[0], Water, speed) : null,
             Notices = [.. notices.OfType<Notice>()],
-            Field = (points, _) => Field(pressure, points),
+            Field = fieldPoints is { } points ? Field(pressure, points) : null,
         };
     }
 
@@ -99,7 +99,7 @@ internal sealed class ShipSteadyFlow
             SurfacePotential =
                 [.. waves.SurfacePotential.Select((potential, cell) => potential + (speed * Stream.Surface.Potential[cell]))],
         };
-        var kochin = new ShipKochin(Stream, whole, speed, Water.Gravity, StripOverLength * Stream.Grid.Waterline.Length);
+        var kochin = new ShipKochin(Stream, [whole], speed, Water.Gravity, StripOverLength * Stream.Grid.Waterline.Length);
         double transverse = Water.Gravity / (speed * speed), sum = 0;
         int count = boundary.IsSymmetric ? Directions : 2 * Directions;
         for (int node = 0; node < count; node++)
@@ -108,7 +108,7 @@ internal sealed class ShipSteadyFlow
             double cos = Math.Cos(direction), k = transverse / (cos * cos);
             if (kochin.Resolved(k) is > 0 and double share)
             {
-                sum += share * Math.Pow(kochin.At(k, direction, k * speed * cos).Value.Magnitude, 2) / (cos * cos * cos);
+                sum += share * Math.Pow(kochin.At(k, direction, k * speed * cos)[0].Value.Magnitude, 2) / (cos * cos * cos);
             }
         }
 

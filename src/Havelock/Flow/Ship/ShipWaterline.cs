@@ -1,11 +1,10 @@
-using System.Collections.Immutable;
 using Havelock.Geometry;
 using Havelock.Numerics;
 using Havelock.Theory;
 
 namespace Havelock.Flow;
 
-/// <summary>The panel edges that lie in z = 0, and whether a free-surface grid can be laid round them.</summary>
+/// <summary>A ship's waterline as its free-surface grid sees it, and whether that grid can be laid round it.</summary>
 internal sealed class ShipWaterline
 {
     private const int Samples = 50;
@@ -18,24 +17,20 @@ internal sealed class ShipWaterline
 
     public ShipWaterline(WettedSurface surface)
     {
-        Edges = [.. surface.Meshes.SelectMany(EdgesInSurface)];
-        Vector3D[] ends = [.. Edges.Select(edge => edge.Start), .. Edges.Select(edge => edge.End)];
-        Bounds bounds = Bounds.Of(ends);
-        (Aft, Fore, Breadth) = (bounds.Lowest.X, bounds.Highest.X, bounds.Size.Y);
+        Outline = new HullWaterline(surface.Meshes[0]);
         CentreAft = surface.PortStarboard.PlaneY ?? MiddleOfSection(SampleAt(0));
         CentreFore = surface.PortStarboard.PlaneY ?? MiddleOfSection(SampleAt(Samples - 1));
     }
 
-    /// <summary>Each has the water on its left, seen from above.</summary>
-    public ImmutableArray<(Vector3D Start, Vector3D End)> Edges { get; }
+    public HullWaterline Outline { get; }
 
-    public double Aft { get; }
+    public double Aft => Outline.Extent.Lowest.X;
 
-    public double Fore { get; }
+    public double Fore => Outline.Extent.Highest.X;
 
     public double Length => Fore - Aft;
 
-    public double Breadth { get; }
+    public double Breadth => Outline.Extent.Size.Y;
 
     /// <summary>Amidships, on the line that parts port from starboard.</summary>
     public Vector3D Middle => new((Aft + Fore) / 2, (CentreAft + CentreFore) / 2, 0);
@@ -50,17 +45,17 @@ internal sealed class ShipWaterline
     /// <summary>Why the grid does not suit this surface, or null if it does.</summary>
     public string? WhyUnfit(Bounds body)
     {
-        if (Edges.IsEmpty || Length == 0)
+        if (Outline.Edges.IsEmpty || Length == 0)
         {
             return "it has no waterline";
         }
 
-        if (CountLoops() is > 1 and int loops)
+        if (Outline.Loops().Count is > 1 and int loops)
         {
             return Text.Invariant($"it has {loops} separate waterlines");
         }
 
-        if (Enumerable.Range(0, Samples).Count(sample => Crossings(SampleAt(sample)).Count() != 2) > MaxOddSamples)
+        if (Enumerable.Range(0, Samples).Count(sample => Crossings(SampleAt(sample)).Count != 2) > MaxOddSamples)
         {
             return "its waterline is not one simple loop with a port and a starboard side";
         }
@@ -93,7 +88,7 @@ internal sealed class ShipWaterline
     public double FairedHalfBreadth(double x, int side)
     {
         double widest = HalfBreadth(x, side), centre = Middle.Y;
-        foreach ((Vector3D start, _) in Edges)
+        foreach ((Vector3D start, _) in Outline.Edges)
         {
             widest = Math.Max(widest, (side * (start.Y - centre)) - Math.Abs(x - start.X));
         }
@@ -102,11 +97,8 @@ internal sealed class ShipWaterline
     }
 
     /// <summary>The waterline as the short-wave formulas take it, with moments about <see cref="Middle"/>.</summary>
-    public Waterline AsWall() => new(Edges.Select(edge => new WaterlineSegment(
+    public Waterline AsWall() => new(Outline.Edges.Select(edge => new WaterlineSegment(
         (0.5 * (edge.Start + edge.End)) - Middle, Vector3D.UnitZ.Cross(edge.End - edge.Start), (edge.End - edge.Start).Length)));
-
-    private static IEnumerable<(Vector3D, Vector3D)> EdgesInSurface(Mesh mesh) => WaterlineEdges
-        .Of(mesh, 1e-9 * mesh.Bounds.Diagonal).Select(edge => (edge.Start with { Z = 0 }, edge.End with { Z = 0 }));
 
     // Not quite at the middles of equal intervals, where a regular mesh has its vertices.
     private double SampleAt(int sample) => Aft + (Length * (sample + 0.4987) / Samples);
@@ -117,41 +109,5 @@ internal sealed class ShipWaterline
         return (crossings.Min() + crossings.Max()) / 2;
     }
 
-    private IEnumerable<double> Crossings(double x)
-    {
-        foreach ((Vector3D start, Vector3D end) in Edges)
-        {
-            if (start.X != end.X && (x - start.X) / (end.X - start.X) is > -1e-9 and < 1 + 1e-9 and double share)
-            {
-                yield return start.Y + (share * (end.Y - start.Y));
-            }
-        }
-    }
-
-    // Edges are joined by nearness and not by index, so that a small crack does not cut a loop in two.
-    private int CountLoops()
-    {
-        double gapSquared = Math.Pow(1e-3 * Length, 2);
-        var reached = new bool[Edges.Length];
-        var open = new Stack<int>();
-        int loops = 0;
-        for (int seed; (seed = Array.IndexOf(reached, false)) >= 0; loops++)
-        {
-            reached[seed] = true;
-            for (open.Push(seed); open.TryPop(out int edge);)
-            {
-                for (int other = 0; other < Edges.Length; other++)
-                {
-                    if (!reached[other] && ((Edges[other].Start - Edges[edge].End).LengthSquared < gapSquared
-                        || (Edges[other].End - Edges[edge].Start).LengthSquared < gapSquared))
-                    {
-                        reached[other] = true;
-                        open.Push(other);
-                    }
-                }
-            }
-        }
-
-        return loops;
-    }
+    private List<double> Crossings(double x) => Outline.Crossings(axis: 0, x, withEnds: true);
 }

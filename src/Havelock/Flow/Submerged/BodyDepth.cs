@@ -26,9 +26,6 @@ internal sealed class BodyDepth
     private const double PanelRatioPerGaussPoint = 0.6;
     private const int MaxGaussOrder = 9;
 
-    // Of the lesser of the beam and the height.
-    private const double MinLinearClearance = 0.15;
-
     private readonly Bounds bounds;
     private readonly double longestEdge, longestEdgeDepth = 1, tableEntries;
 
@@ -104,23 +101,13 @@ internal sealed class BodyDepth
     {
         if (PanelRatio > MaxSoundPanelRatio && Obstacle is null)
         {
-            yield return new Notice("clearance-panels", LongPanels(MaxSoundPanelRatio), PanelRatio);
+            yield return new Notice(WarningKind.ClearancePanels, LongPanels(MaxSoundPanelRatio), PanelRatio);
         }
 
-        if (ShallowBody(bounds) is { } shallow)
+        if (ShallowBody.Check(bounds) is { } shallow)
         {
             yield return shallow;
         }
-    }
-
-    /// <summary>A notice if a submerged body in this box is too near the surface for linear theory.</summary>
-    public static Notice? ShallowBody(Bounds box)
-    {
-        double clearance = -box.Highest.Z, thickness = Math.Min(box.Size.Y, box.Size.Z);
-        return clearance >= MinLinearClearance * thickness ? null : new Notice("shallow-body", Text.Invariant(
-            $"The body's top is only {clearance:G3} m below the surface (limit {MinLinearClearance * thickness:G3} m, " +
-            $"which is {MinLinearClearance} of its thickness). Linear theory holds only for waves and motions much " +
-            $"smaller than that clearance, so treat the results as a guide, or run the body deeper."), thickness / clearance);
     }
 
     private string TooShallow(string need) => Text.Invariant(

@@ -13,7 +13,7 @@ internal sealed class HalfBody
     {
         Symmetry symmetry = problem.Surface.PortStarboard;
         (PlaneY, Reference) = (symmetry.PlaneY, ((RigidMode)problem.Modes[0]).Reference);
-        Parities = PlaneY is null ? [Parity.None] : [Parity.Even, Parity.Odd];
+        Parities = PlaneY is null ? [Parity.Both] : [Parity.Even, Parity.Odd];
         Panels = new Panel[symmetry.PartSize];
         for (int index = 0; index < Panels.Length; index++)
         {
@@ -34,7 +34,7 @@ internal sealed class HalfBody
     public Vector3D Displacement(int mode, Vector3D point, Parity parity)
     {
         Vector3D axis = Vector3D.Unit(mode % 3), arm = point - Reference;
-        if (parity == Parity.None)
+        if (parity == Parity.Both)
         {
             return mode < 3 ? axis : axis.Cross(arm);
         }
@@ -42,7 +42,7 @@ internal sealed class HalfBody
         // About a point of the plane, surge, heave and pitch are even. A rotation about any other point adds a translation,
         // which has the opposite parity.
         Vector3D offset = (PlaneY.GetValueOrDefault() - Reference.Y) * Vector3D.UnitY;
-        bool isOwnParity = (mode % 2 == 0) == (parity == Parity.Even);
+        bool isOwnParity = RigidMode.ParityOf(mode) == parity;
         return mode < 3 ? (isOwnParity ? axis : default) : axis.Cross(isOwnParity ? arm - offset : offset);
     }
 }

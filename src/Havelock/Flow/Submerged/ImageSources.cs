@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Havelock.Green;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;
@@ -30,12 +31,12 @@ internal sealed class ImageSources(BodyDepth submergence, Parity parity, double 
             double strength = weight * gap * (level == 0 ? 1 : LongWaveWeight);
             var probe = new Probe(
                 point with { Z = gap - (2 * submergence.Clearance) - point.Z }, direction with { Z = -direction.Z }, strength);
-            if (parity != Parity.None)
+            if (parity != Parity.Both)
             {
                 probe = probe with { Weight = strength / 2 };
                 probes.Add(new Probe(
                     probe.Point with { Y = (2 * planeY) - point.Y }, probe.Direction with { Y = -direction.Y },
-                    (int)parity * probe.Weight));
+                    parity.Sign() * probe.Weight));
             }
 
             probes.Add(probe);

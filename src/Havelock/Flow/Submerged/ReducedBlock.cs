@@ -1,3 +1,4 @@
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;

@@ -91,7 +91,7 @@ internal sealed class ReducedBody
     /// </summary>
     public Complex Incident(IncidentWave wave, Vector3D point, Parity parity)
     {
-        double k = wave.Wavenumber, middle = parity == Parity.None ? point.Y : Half.PlaneY.GetValueOrDefault(), sine = wave.Sin;
+        double k = wave.Wavenumber, middle = parity == Parity.Both ? point.Y : Half.PlaneY.GetValueOrDefault(), sine = wave.Sin;
         double across = k * sine * (point.Y - middle), amplitude = Water.Gravity / wave.Omega * Math.Exp(k * point.Z);
         (double sin, double cos) = Math.SinCos(k * ((point.X * wave.Cos) + (middle * sine)));
         return parity == Parity.Odd

@@ -1,5 +1,6 @@
 using Havelock.Geometry;
 using Havelock.Green;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;

@@ -45,7 +45,7 @@ internal sealed class SubmergedPressure(WettedSurface surface, ReducedBody body)
             Complex sum = (rate * potential[panel]) + gradient.Along(stream[panel], panel, potential);
             for (int mode = 0; mode < Modes; mode++)
             {
-                Vector3D displacement = body.Half.Displacement(mode, surface.Panels[panel].Centroid, Parity.None);
+                Vector3D displacement = body.Half.Displacement(mode, surface.Panels[panel].Centroid, Parity.Both);
                 sum -= velocity[mode, 0] * displacement.Dot(stream[panel] + (basis.Speed * Vector3D.UnitX));
             }
 
@@ -75,14 +75,14 @@ internal sealed class SubmergedPressure(WettedSurface surface, ReducedBody body)
     private Complex[] Potential(ComplexMatrix<double> velocity, ComplexMatrix<double> field)
     {
         var whole = new Complex[surface.Panels.Length];
-        for (int parityClass = 0; parityClass < body.Blocks.Length; parityClass++)
+        for (int symmetryClass = 0; symmetryClass < body.Blocks.Length; symmetryClass++)
         {
-            ReducedBlock block = body.Blocks[parityClass];
+            ReducedBlock block = body.Blocks[symmetryClass];
             var part = new ComplexMatrix<double>(block.Potentials.Rows, 1);
             Dense.MultiplyAdd<double>(1, block.Potentials.ColumnRange(0, Modes), velocity, part);
             Dense.MultiplyAdd<double>(1, block.Potentials.ColumnRange(Modes, block.Rank), block.RowsOf(field), part);
             surface.PortStarboard.AddClass<Complex>(
-                [.. Enumerable.Range(0, part.Rows).Select(row => part[row, 0])], parityClass, whole);
+                [.. Enumerable.Range(0, part.Rows).Select(row => part[row, 0])], symmetryClass, whole);
         }
 
         return whole;

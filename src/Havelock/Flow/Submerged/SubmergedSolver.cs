@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 using System.Numerics;
 using Havelock.Geometry;
 using Havelock.Green;
@@ -47,8 +48,6 @@ internal sealed class SubmergedSolver : IFlowSolver
         Notices = [.. submergence.Notices()];
     }
 
-    public string Method => "exact";
-
     public IEnumerable<Notice> Notices { get; }
 
     /// <summary>The reduced model, once prepared.</summary>
@@ -84,7 +83,7 @@ internal sealed class SubmergedSolver : IFlowSolver
 
     public double[,] FlowStiffness(double speed, Workers workers) => (double[,])At(speed, workers).Calm.Stiffness.Clone();
 
-    public SteadySolution Steady(double speed, Workers workers)
+    public SteadySolution Steady(double speed, Workers workers, ImmutableArray<Vector3D>? fieldPoints = null)
     {
         (CalmWaterFlow calm, SteadyWaves waves, Notice? tooHigh) = At(speed, workers);
         var loads = new double?[Modes];
@@ -93,14 +92,13 @@ internal sealed class SubmergedSolver : IFlowSolver
             loads[mode] = mode == RigidMode.Surge ? 0 - waves.Resistance : problem.Water.Density * calm.Full.Loads[mode];
         }
 
-        return new SteadySolution([.. loads])
-        {
-            Checks = [waves.NearAgainstFar()],
-            Notices = tooHigh is null ? [] : [tooHigh],
-            Field = (points, threads) => new FlowField(
+        List<Notice> notices = tooHigh is null ? [] : [tooHigh];
+        FlowField? field = fieldPoints is not { } points ? null : FlowField.Try(
+            () => new FlowField(
                 pressure.Value.Steady(calm.Full),
-                SubmergedWavePattern.Elevation(Body, calm.Surface, calm.Full.Sinks, points, threads)),
-        };
+                SubmergedWavePattern.Elevation(Body, calm.Surface, calm.Full.Sinks, points, workers)),
+            notices);
+        return new SteadySolution([.. loads]) { Checks = [waves.NearAgainstFar()], Field = field, Notices = [.. notices] };
     }
 
     public FlowSolution Solve(FlowPoint point, Workers workers)
@@ -127,20 +125,25 @@ internal sealed class SubmergedSolver : IFlowSolver
             NoteIfUnresolved(point.Waves[wave], notices);
         }
 
+        ImmutableArray<FlowField>[]? fields =
+            FlowField.Try(() => point.Fields.Select(query => FieldsOf(flow, query, workers)).ToArray(), notices);
         return new FlowSolution(Square(radiation.AddedMass), Square(radiation.Damping), [.. excitation])
         {
             FroudeKrylov = [.. froudeKrylov],
             Checks = SubmergedChecks.Of(flow, waves, kochin),
             Notices = [.. notices],
-            Drift = new SubmergedDrift(flow, waves, kochin, steadyWaves.Resistance).Of,
-            Field = (wave, motion, points, threads) => new FlowField(
-                pressure.Value.Unsteady(flow, wave, motion),
-                SubmergedWavePattern.Elevation(
-                    Body, flow.Surface, SubmergedOscillation.Combined(flow.Sinks, motion, wave), points, threads)),
+            Drift = point.Waves.IsEmpty ? null : SubmergedFarField.Of(flow, waves, kochin, steadyWaves.Resistance),
+            Fields = [.. fields ?? []],
         };
     }
 
     private static double[,] Square(Func<int, int, double> entry) => SquareArray.Of(Modes, entry);
+
+    private ImmutableArray<FlowField> FieldsOf(SubmergedOscillation flow, FieldQuery query, Workers workers) =>
+        query.OneByOne(Modes, (wave, motion) => new FlowField(
+            pressure.Value.Unsteady(flow, wave, motion),
+            SubmergedWavePattern.Elevation(
+                Body, flow.Surface, SubmergedOscillation.Combined(flow.Sinks, motion, wave), query.Points, workers)));
 
     private AtSpeed At(double speed, Workers workers) => speeds.GetOrAdd(speed, _ => new Lazy<AtSpeed>(() =>
     {
@@ -189,7 +192,7 @@ internal sealed class SubmergedSolver : IFlowSolver
 
         // Rounding must not pick the side for a point that is critical in exact arithmetic.
         double tau = MovingSurface.CriticalTau + (excess < -1e-12 ? -CriticalMargin : CriticalMargin);
-        notices.Add(new Notice("tau-quarter", Text.Invariant(
+        notices.Add(new Notice(WarningKind.TauQuarter, Text.Invariant(
             $"At {speed:G4} m/s and {Math.Abs(omega):G4} rad/s, τ = ωU/g is the critical 1/4, where the waves' energy cannot " +
             $"leave the body. The point was solved at τ = {tau:F6}. The results have a narrow spike there, so do not " +
             $"interpolate across it.")));
@@ -201,7 +204,7 @@ internal sealed class SubmergedSolver : IFlowSolver
         double k = wave.Wavenumber;
         if (k * submergence.Resolution > MaxResolvedWave && k * submergence.Clearance < MaxFeltWave)
         {
-            notices.Add(new Notice("short-waves", Text.Invariant(
+            notices.Add(new Notice(WarningKind.ShortWaves, Text.Invariant(
                 $"The wave of {wave.Omega:G4} rad/s is {wave.Length:G3} m long, and this body's model resolves waves down to " +
                 $"{2 * Math.PI * submergence.Resolution / MaxResolvedWave:G3} m. Its forces are tiny, and " +
                 $"right only to about 0.2 % of those in longer waves. Read them as zero, or leave out such frequencies."), k));

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Havelock.Green;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Havelock.Green;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;
@@ -89,8 +90,8 @@ internal sealed class SurfaceResponse : IDisposable
     private unsafe void Gather(Matrix<double> table, ReducedBlock block, Matrix<double> reflection)
     {
         TableGrid grid = body.Table.Grid;
-        double own = block.Parity == Parity.None ? 1 / (4 * Math.PI) : 1 / (8 * Math.PI), mirrored = (int)block.Parity * own;
-        nint down = table.Stride, across = down * grid.CountZ, mirrorAcross = block.Parity == Parity.None ? 0 : across;
+        double own = block.Parity == Parity.Both ? 1 / (4 * Math.PI) : 1 / (8 * Math.PI), mirrored = block.Parity.Sign() * own;
+        nint down = table.Stride, across = down * grid.CountZ, mirrorAcross = block.Parity == Parity.Both ? 0 : across;
         LatticeNode[] nodes = block.Nodes;
         fixed (double* start = table)
         {

@@ -5,10 +5,6 @@ namespace Havelock.Formats;
 /// <summary>Narrows results to the design or speed that the user chose, and asks for a choice where one is missing.</summary>
 internal static class ExportChoice
 {
-    // Speeds that came from knots or Froude numbers are typed with four digits or so.
-    private const double MatchTolerance = 1e-3;
-    private const int MaxListed = 12;
-
     public static Results Design(Results results, int? number, ExportDraft draft)
     {
         IReadOnlyList<Variant> variants = results.Variants;
@@ -37,10 +33,10 @@ internal static class ExportChoice
         {
             throw new InputException(Text.Invariant(
                 $"The results hold {speeds.Length} speeds, and this format has no place for speed. Choose one with --speed: " +
-                $"{List(speeds)} m/s. The format netcdf holds them all."));
+                $"{Sweep.List(speeds)} m/s. The format netcdf holds them all."));
         }
 
-        double speed = wanted is { } value ? Match(speeds, value, "--speed", "m/s") : speeds[0];
+        double speed = wanted is { } value ? Sweep.Match(speeds, value, "--speed", "m/s") : speeds[0];
         if (speeds.Length > 1 || speed > 0)
         {
             draft.Note(Text.Invariant($"Speed: {speed:G6} m/s."));
@@ -54,22 +50,5 @@ internal static class ExportChoice
             Motions = [.. results.Motions.Where(row => row.Speed == speed)],
             Drift = [.. results.Drift.Where(row => row.Speed == speed)],
         };
-    }
-
-    /// <summary>The stored value that the user means.</summary>
-    public static double Match(double[] stored, double wanted, string option, string unit)
-    {
-        double nearest = stored.Contains(wanted) ? wanted : stored.MinBy(value => Math.Abs(value - wanted));
-        return stored.Contains(wanted) || Math.Abs(nearest - wanted) <= MatchTolerance * Math.Min(nearest, wanted)
-            ? nearest
-            : throw new InputException(
-                $"{option} is {List([wanted])}, but the results hold only {List(stored)} {unit}. Choose one of those.");
-    }
-
-    /// <summary>Values for a message; a long list loses its middle.</summary>
-    public static string List(IEnumerable<double> values)
-    {
-        string[] words = [.. values.Select(value => double.IsPositiveInfinity(value) ? "inf" : Text.Invariant($"{value:G6}"))];
-        return string.Join(", ", words.Length <= MaxListed ? words : [.. words[..(MaxListed - 2)], "...", words[^1]]);
     }
 }

@@ -6,7 +6,7 @@ namespace Havelock.Formats;
 public sealed record ExportOptions
 {
     /// <summary>One of the results' speeds, in m/s, to within 0.1 %. Needed if there are several, except for NetCDF.</summary>
-    public double? Speed { get; init => field = value is { } speed ? Require.NotNegative(speed, "--speed") : null; }
+    public double? Speed { get; init => field = value is { } speed ? Require.NotNegative(speed, nameof(Speed)) : null; }
 
     /// <summary>One design of a design study, counted from 1 in the order of the results. Needed if there are several.</summary>
     public int? Variant { get; init; }
@@ -19,7 +19,7 @@ public sealed record ExportOptions
     {
         get;
         init => field = value is { IsFinite: false }
-            ? throw new InputException($"--origin is {value}, but must be finite.") : value;
+            ? throw new InputException($"{nameof(Origin)} is {value}, but must be finite.") : value;
     }
 
     /// <summary>
@@ -29,7 +29,8 @@ public sealed record ExportOptions
     public double? Frequency
     {
         get;
-        init => field = value is { } omega and not double.PositiveInfinity ? Require.NotNegative(omega, "--frequency") : value;
+        init => field =
+            value is { } omega and not double.PositiveInfinity ? Require.NotNegative(omega, nameof(Frequency)) : value;
     }
 
     /// <summary>

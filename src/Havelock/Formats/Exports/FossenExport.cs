@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text.Json;
-using Havelock.Analysis;
 using Havelock.Model;
 using Havelock.Numerics;
 
@@ -79,7 +78,7 @@ internal sealed class FossenExport
         double[] complete = [.. source.RadiationOmegas.Where(omega => source.HasRadiation(speed, omega))];
         if (complete.Length < source.RadiationOmegas.Length)
         {
-            draft.Warn($"Some added masses are empty at {ExportChoice.List(source.RadiationOmegas.Except(complete))} rad/s. " +
+            draft.Warn($"Some added masses are empty at {Sweep.List(source.RadiationOmegas.Except(complete))} rad/s. " +
                 "They are null in a limit's matrix, and any other such frequency is left out.");
         }
 

@@ -104,7 +104,7 @@ internal static class HydroDynAdvice
         else if (missing.Length > 0)
         {
             draft.Warn("The .1 file lacks a limit frequency, and HydroDyn and MSS need both 0 and inf. " +
-                $"Add {ExportChoice.List(missing)} to frequencies under [radiation] in the case, and run it again.");
+                $"Add {Sweep.List(missing)} to frequencies under [radiation] in the case, and run it again.");
         }
 
         if (excited.Length == 0)

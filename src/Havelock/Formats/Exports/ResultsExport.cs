@@ -6,7 +6,8 @@ namespace Havelock.Formats;
 public static class ResultsExport
 {
     // These flags cast no doubt on a number: they tell why a value is empty, and each format says what it did about that.
-    private static readonly string[] FlagsOfEmptyValues = ["no-limit", "limit-at-speed", "no-yaw-drift"];
+    private static readonly WarningKind[] FlagsOfEmptyValues =
+        [WarningKind.NoLimit, WarningKind.LimitAtSpeed, WarningKind.NoYawDrift];
 
     /// <summary>
     /// Writes the files of one format. Earlier files of the same names stay until all the new ones are complete.
@@ -18,9 +19,12 @@ public static class ResultsExport
     /// <exception cref="InputException">
     /// The results lack what the format needs, or hold more and the options do not choose.
     /// </exception>
-    public static ExportOutcome Write(Results results, ExportFormat format, string path, ExportOptions? options = null)
+    public static ExportOutcome Write(Results results, ExportFormat format, string path, ExportOptions? options = null) =>
+        Vocabulary.ForLibrary(() => Export(results, format, path, options ?? new ExportOptions()), nameof(ExportOptions));
+
+    /// <summary>The same, with refusals in the command's words.</summary>
+    internal static ExportOutcome Export(Results results, ExportFormat format, string path, ExportOptions options)
     {
-        options ??= new ExportOptions();
         RefuseForeignOptions(format, options);
         var draft = new ExportDraft(path);
         Results chosen = ExportChoice.Design(results, options.Variant, draft);
@@ -72,9 +76,8 @@ public static class ResultsExport
         List<ResultRow> rows = format == ExportFormat.Sdf
             ? [.. results.Radiation]
             : [.. results.Radiation, .. results.Excitation, .. results.Motions, .. results.Drift];
-        string[] flags =
-            [.. rows.SelectMany(row => row.Flag.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Except(FlagsOfEmptyValues)];
-        if (flags.Length > 0)
+        IEnumerable<WarningKind> flags = [.. rows.SelectMany(row => row.Flags).Except(FlagsOfEmptyValues)];
+        if (flags.Any())
         {
             draft.Warn($"Some of the results are flagged ({string.Join(", ", flags)}), and the export cannot mark them. " +
                 "See the run's warnings and the flag column of its tables.");

@@ -29,7 +29,7 @@ internal static class SdfExport
             ModeMatrix.Of(Letters.Length,
                 (force, motion) => source.Radiation(speed, omega, first + force, first + motion)!.AddedMass!.Value);
 
-        double chosen = options.Frequency is { } wanted ? ExportChoice.Match(omegas, wanted, "--frequency", "rad/s")
+        double chosen = options.Frequency is { } wanted ? Sweep.Match(omegas, wanted, "--frequency", "rad/s")
             : omegas[0] == 0 && double.IsFinite(omegas[^1]) ? 0 : omegas[^1];
         Vector3D origin = options.Origin ?? body.Reference;
         string[] description = Describe(source.Results.Water, body, speed, chosen, origin);

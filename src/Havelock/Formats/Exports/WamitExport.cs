@@ -154,7 +154,7 @@ internal sealed class WamitExport
         double[] complete = [.. omegas.Where(isComplete)];
         if (complete.Length < omegas.Length)
         {
-            draft.Warn($"The {extension} file leaves out {ExportChoice.List(omegas.Except(complete))} rad/s, " +
+            draft.Warn($"The {extension} file leaves out {Sweep.List(omegas.Except(complete))} rad/s, " +
                 "where some results are empty.");
         }
 

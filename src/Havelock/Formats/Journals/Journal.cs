@@ -3,7 +3,7 @@ using Havelock.Analysis;
 
 namespace Havelock.Formats;
 
-/// <summary>A file to which one run, or one shard, appends each point as it ends.</summary>
+/// <summary>A file to which one run, or one shard, appends the flow of each point as it ends.</summary>
 /// <remarks>
 /// Each record is its length, its digest and its bytes, and the first is the fingerprint. Reading stops at the first
 /// record that is not whole, so a kill or a full disk costs at most the point that was being written.
@@ -15,8 +15,13 @@ internal sealed class Journal : IDisposable
 
     private readonly FileStream file;
     private readonly Lock appending = new();
+    private readonly HashSet<string> keys;
 
-    private Journal(FileStream file) => this.file = file;
+    private Journal(FileStream file, IEnumerable<string> keys)
+    {
+        this.file = file;
+        this.keys = [.. keys];
+    }
 
     public static string PathOf(string folder, Shard? shard) =>
         Path.Combine(ClaimedFolder.WorkFolderOf(folder),
@@ -32,7 +37,7 @@ internal sealed class Journal : IDisposable
             ? count
             : 0;
 
-    /// <summary>What a journal holds; null if it is empty or a running shard has it open.</summary>
+    /// <summary>What a journal holds; null if it is missing or empty, or if a running shard has it open.</summary>
     public static JournalContents? Read(string path)
     {
         try
@@ -40,18 +45,19 @@ internal sealed class Journal : IDisposable
             using FileStream file = File.OpenRead(path);
             return Read(file, out _);
         }
-        catch (IOException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             return null;
         }
     }
 
-    /// <summary>Opens a journal to go on with it, or empties it if it belongs to another case.</summary>
-    public static Journal Open(string path, Fingerprint fingerprint)
+    /// <summary>Opens a journal to go on with it, or empties it if it belongs to another case or is to start afresh.</summary>
+    public static Journal Open(string path, Fingerprint fingerprint, bool isFresh = false)
     {
         FileStream file = OpenAlone(path);
-        var journal = new Journal(file);
-        bool continues = Read(file, out long wholeLength)?.Fingerprint.Whole == fingerprint.Whole;
+        JournalContents? earlier = Read(file, out long wholeLength);
+        bool continues = !isFresh && earlier?.Fingerprint.Whole == fingerprint.Whole;
+        var journal = new Journal(file, continues ? earlier!.Keys : []);
         file.SetLength(continues ? wholeLength : 0);
         file.Seek(0, SeekOrigin.End);
         if (!continues)
@@ -70,11 +76,19 @@ internal sealed class Journal : IDisposable
         return journal;
     }
 
-    public void Add(int index, PointOutcome outcome) => Append(writer =>
+    /// <summary>Appends a point, unless the journal holds it already.</summary>
+    public void Add(string key, SolvedFlow flow)
     {
-        writer.Write(index);
-        PointRecord.Write(writer, outcome);
-    });
+        lock (appending)
+        {
+            if (!keys.Add(key))
+            {
+                return;
+            }
+        }
+
+        Append(writer => JournalContents.Encode(writer, key, flow));
+    }
 
     public void Dispose() => file.Dispose();
 
@@ -116,12 +130,13 @@ internal sealed class Journal : IDisposable
 
             var record = new byte[length];
             file.ReadExactly(record);
-            if (Fingerprint.Digest(record) != BitConverter.ToUInt64(prefix, sizeof(int)))
+            if (Digest.Of(record) != BitConverter.ToUInt64(prefix, sizeof(int)))
             {
                 break;
             }
 
-            contents = contents is null ? JournalContents.Beginning(record) : contents.With(record);
+            contents?.Add(record);
+            contents ??= new JournalContents(record);
             wholeLength = file.Position;
         }
 
@@ -136,7 +151,7 @@ internal sealed class Journal : IDisposable
         write(writer);
         Span<byte> record = buffer.GetBuffer().AsSpan(0, (int)buffer.Length);
         BitConverter.TryWriteBytes(record, record.Length - PrefixLength);
-        BitConverter.TryWriteBytes(record[sizeof(int)..], Fingerprint.Digest(record[PrefixLength..]));
+        BitConverter.TryWriteBytes(record[sizeof(int)..], Digest.Of(record[PrefixLength..]));
         lock (appending)
         {
             try

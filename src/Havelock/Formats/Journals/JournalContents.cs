@@ -1,28 +1,62 @@
-using System.Collections.Immutable;
+using System.Text;
 using Havelock.Analysis;
 
 namespace Havelock.Formats;
 
-/// <summary>What a journal holds. The points stay as bytes, since another version's cannot be decoded and need not be.</summary>
-/// <param name="Fingerprint">Of the case that the points belong to.</param>
-/// <param name="Records">The finished points, by their index in the plan.</param>
-internal sealed record JournalContents(Fingerprint Fingerprint, ImmutableDictionary<int, byte[]> Records)
+/// <summary>What a journal holds.</summary>
+internal sealed class JournalContents
 {
+    // They stay as bytes until they are asked for.
+    private readonly Dictionary<string, byte[]> records = [];
+
+    public JournalContents(byte[] header)
+    {
+        using var reader = new BinaryReader(new MemoryStream(header));
+        Fingerprint = new Fingerprint(
+            [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => (reader.ReadString(), reader.ReadUInt64()))]);
+    }
+
+    /// <summary>Of the case that the journal was begun for.</summary>
+    public Fingerprint Fingerprint { get; }
+
     /// <summary>The case file, where it was when the journal began.</summary>
     public string CasePath => Fingerprint.Parts[1].Name;
 
-    public static JournalContents Beginning(byte[] header)
+    /// <summary>Of the points that it holds. Another build's journal has none, since its records cannot be read.</summary>
+    public IReadOnlyCollection<string> Keys => records.Keys;
+
+    public static void Encode(BinaryWriter writer, string key, SolvedFlow flow)
     {
-        using var reader = new BinaryReader(new MemoryStream(header));
-        return new JournalContents(new Fingerprint(
-            [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => (reader.ReadString(), reader.ReadUInt64()))]), []);
+        writer.Write(Encoding.ASCII.GetBytes(key));
+        RecordCodec.Write(writer, flow, typeof(SolvedFlow));
     }
 
-    public static PointOutcome Decode(byte[] record)
+    public void Add(byte[] record)
     {
-        using var reader = new BinaryReader(new MemoryStream(record, sizeof(int), record.Length - sizeof(int)));
-        return PointRecord.Read(reader);
+        if (Fingerprint.Parts is [var build, ..] && build.Digest == Digest.OfBuild && record.Length > StudyPoint.KeyLength)
+        {
+            records[Encoding.ASCII.GetString(record, 0, StudyPoint.KeyLength)] = record;
+        }
     }
 
-    public JournalContents With(byte[] record) => this with { Records = Records.SetItem(BitConverter.ToInt32(record), record) };
+    /// <summary>Null if there is no such point, or if it is damaged.</summary>
+    public SolvedFlow? Find(string key)
+    {
+        if (!records.TryGetValue(key, out byte[]? record))
+        {
+            return null;
+        }
+
+        try
+        {
+            using var reader =
+                new BinaryReader(new MemoryStream(record, StudyPoint.KeyLength, record.Length - StudyPoint.KeyLength));
+            return (SolvedFlow?)RecordCodec.Read(reader, typeof(SolvedFlow));
+        }
+        catch (Exception exception)
+            when (exception is InvalidDataException or IOException or ArgumentException or FormatException)
+        {
+            return null;
+        }
+    }
 }

@@ -4,7 +4,7 @@ using Havelock.Numerics;
 
 namespace Havelock.Formats;
 
-/// <summary>Reads back the values that <see cref="Analysis.JsonValues"/> writes.</summary>
+/// <summary>Reads back the values that <see cref="JsonValues"/> writes.</summary>
 internal static class JsonReading
 {
     public static double Number(this JsonElement element) =>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Havelock.Analysis;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;

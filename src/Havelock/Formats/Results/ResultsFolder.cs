@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Havelock.Analysis;
 using Havelock.Model;
 
 namespace Havelock.Formats;
@@ -12,22 +13,50 @@ public static class ResultsFolder
     /// <exception cref="InputException">
     /// The folder is in use, or holds someone else's file under a name that is needed.
     /// </exception>
-    public static void Write(Results results, string folder)
+    public static void Write(Results results, string folder) => Vocabulary.ForLibrary(() =>
     {
         using var claimed = ClaimedFolder.Alone(folder);
-        Write(results, claimed, fingerprint: null, _ => { });
+        Write(results, claimed, Registry.Standard, fingerprint: null, _ => { });
+    });
+
+    /// <summary>
+    /// The flows that the folder's last run kept. A folder with none, or with damaged ones, gives an empty store.
+    /// </summary>
+    public static FlowStore ReadFlows(string folder)
+    {
+        JournalContents? kept = KeptFlows.In(folder);
+        return new FlowStore(key => kept?.Find(key));
+    }
+
+    /// <summary>Keeps the flows of the store's last run in a folder, unless they take more than 500 MB.</summary>
+    /// <exception cref="InputException">The folder is in use, or cannot be written to.</exception>
+    public static void WriteFlows(FlowStore flows, string folder)
+    {
+        using ClaimedFolder claimed = Vocabulary.ForLibrary(() => ClaimedFolder.Alone(folder));
+        string path = KeptFlows.PathIn(folder) + ".new";
+        using (var journal = Journal.Open(path, Fingerprint.Of([]), isFresh: true))
+        {
+            foreach ((string key, SolvedFlow flow) in flows.LastRun)
+            {
+                journal.Add(key, flow);
+            }
+        }
+
+        KeptFlows.Keep(path, folder);
     }
 
     /// <summary>Reads a folder that this or an earlier version wrote.</summary>
     /// <exception cref="InputException">It is no results folder, it is damaged, or a later version wrote it.</exception>
-    public static Results Read(string folder)
+    public static Results Read(string folder) => Read(folder, Registry.Standard);
+
+    internal static Results Read(string folder, Registry registry)
     {
         string summaryPath = Path.Combine(folder, SummaryFile.Name);
         ClaimedFolder.FinishInterruptedWrite(folder);
         if (!File.Exists(summaryPath) && Journal.AllIn(folder).Any())
         {
             throw new InputException(
-                $"The run in {folder} has not ended. Wait for it, go on with run --resume, or merge its shards.");
+                $"The run in {folder} has not ended. Wait for it, go on with havelock run --resume, or merge its shards.");
         }
 
         if (!File.Exists(summaryPath))
@@ -53,10 +82,14 @@ public static class ResultsFolder
                 : throw new InputException(
                     $"{Path.Combine(folder, name)} is missing from the results. Put it back, or run the case again.");
 
-            Results rows =
-                ResultTables.Read(Open) with { Fields = FieldTables.Read(Open), VibrationDetails = VibrationFiles.Read(Open) };
-            foreach ((string name, int count) in ResultTables.RowCounts(rows))
+            Results rows = Results.Concatenate(
+            [
+                .. registry.Tables.Select(table => ResultTables.Read(table, Open)),
+                .. registry.Analyses.Select(analysis => analysis.ReadOtherFiles(Open)),
+            ]);
+            foreach (ResultTable table in registry.Tables)
             {
+                (string name, int count) = (table.FileName, table.RowsIn(rows).Count);
                 if (summary.GetProperty("rows").OptionalNumber(name) is { } written && written != count)
                 {
                     throw new InputException(Text.Invariant(
@@ -77,16 +110,25 @@ public static class ResultsFolder
 
     /// <param name="results">The results.</param>
     /// <param name="folder">The folder, claimed by this run alone.</param>
+    /// <param name="registry">The analyses whose files are written.</param>
     /// <param name="fingerprint">Of the case file and the files that it names.</param>
     /// <param name="writeMore">Adds further files, such as the report, given a way to create one by name.</param>
     internal static void Write(
-        Results results, ClaimedFolder folder, string? fingerprint, Action<Func<string, TextWriter>> writeMore) =>
+        Results results, ClaimedFolder folder, Registry registry, string? fingerprint,
+        Action<Func<string, TextWriter>> writeMore) =>
         folder.Replace(
             create =>
             {
-                ResultTables.Write(results, create);
-                FieldTables.Write(results.Fields, create);
-                VibrationFiles.Write(results.VibrationDetails, create);
+                foreach (ResultTable table in registry.Tables)
+                {
+                    ResultTables.Write(table, results, create);
+                }
+
+                foreach (CaseAnalysis analysis in registry.Analyses)
+                {
+                    analysis.WriteOtherFiles(results, create);
+                }
+
                 using (TextWriter panels = create(PanelsFile.Name))
                 {
                     panels.Write(PanelsFile.Write(results.Bodies));
@@ -94,5 +136,5 @@ public static class ResultsFolder
 
                 writeMore(create);
             },
-            files => SummaryFile.Write(results, files, fingerprint));
+            files => SummaryFile.Write(results, registry, files, fingerprint));
 }

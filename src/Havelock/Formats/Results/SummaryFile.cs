@@ -20,9 +20,11 @@ internal static class SummaryFile
         typeof(SummaryFile).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
     /// <param name="results">The results.</param>
+    /// <param name="registry">Lists the tables.</param>
     /// <param name="files">The other files that the run wrote. No file outside this list is ever replaced or deleted.</param>
     /// <param name="fingerprint">Of the case and the files that it names, if the results came from a case file.</param>
-    public static string Write(Results results, IEnumerable<string> files, string? fingerprint) => JsonValues.ObjectText(json =>
+    public static string Write(
+        Results results, Registry registry, IEnumerable<string> files, string? fingerprint) => JsonValues.ObjectText(json =>
     {
         json.WriteNumber("format", Format);
         json.WriteString("version", Version);
@@ -39,9 +41,9 @@ internal static class SummaryFile
         json.Strings("files", files);
         json.Object("rows", () =>
         {
-            foreach ((string name, int count) in ResultTables.RowCounts(results).Where(table => table.Count > 0))
+            foreach (ResultTable table in registry.Tables.Where(table => table.RowsIn(results).Count > 0))
             {
-                json.WriteNumber(name, count);
+                json.WriteNumber(table.FileName, table.RowsIn(results).Count);
             }
         });
         json.WriteString("fingerprint", fingerprint);

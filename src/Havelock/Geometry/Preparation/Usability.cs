@@ -13,7 +13,8 @@ internal static class Usability
     private const double SliverAspect = 6, SliverArea = 0.1, SliverCount = 0.2;
 
     /// <summary>Why the mesh cannot be solved as it is, in words that follow "The mesh", or null if it can.</summary>
-    public static string? Objection(RepairedMesh mended) => mended.IsUnited ? "was made of several solids" : Objection(mended.Mesh);
+    public static string? Objection(RepairedMesh mended) =>
+        mended.IsUnited ? "was made of several solids" : Objection(mended.Mesh);
 
     private static string? Objection(Mesh mesh)
     {

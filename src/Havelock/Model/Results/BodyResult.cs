@@ -5,7 +5,7 @@ using Havelock.Numerics;
 namespace Havelock.Model;
 
 /// <summary>A body as it was solved: placed, cut at the waterline and panelled, with every default filled in.</summary>
-public sealed record BodyResult
+public sealed record BodyResult : IOfVariant
 {
     internal BodyResult(Mesh mesh, ModeMatrix massMatrix, ModeMatrix buoyancyStiffness) =>
         (Mesh, MassMatrix, BuoyancyStiffness) = (mesh, massMatrix, buoyancyStiffness);
@@ -47,18 +47,18 @@ public sealed record BodyResult
     public IReadOnlyList<string> Modes { get; internal init; } = [];
 
     /// <summary>About the centre of gravity, in metres.</summary>
-    internal Vector3D RadiiOfGyration { get; init; }
+    public Vector3D RadiiOfGyration { get; internal init; }
 
     /// <summary>The hydrostatic stiffness without the weight's terms, over the body's own modes.</summary>
-    internal ModeMatrix BuoyancyStiffness { get; }
+    public ModeMatrix BuoyancyStiffness { get; }
 
     /// <summary>Those of <see cref="Modes"/> that are free to move.</summary>
-    internal ImmutableArray<string> Free { get; init; } = [];
+    public ImmutableArray<string> Free { get; internal init; } = [];
 
     /// <summary>
     /// What was assumed because the case did not give it: some of "mass", "center_of_gravity", "radii_of_gyration".
     /// </summary>
-    internal ImmutableArray<string> Defaults { get; init; } = [];
+    public ImmutableArray<string> Defaults { get; internal init; } = [];
 
     /// <summary>The classical body that this is, if it is one and lies submerged and square to the axes.</summary>
     internal ClassicalBody? Classical { get; init; }

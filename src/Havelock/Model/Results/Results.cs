@@ -3,8 +3,11 @@ using System.Collections.Immutable;
 namespace Havelock.Model;
 
 /// <summary>Everything that a case gave: one list for each table of the results folder, empty if it was not asked for.</summary>
-public sealed record Results
+public sealed partial record Results
 {
+    // An array for each type of item. It is never changed once it is set.
+    private readonly Dictionary<Type, IOfVariant[]> lists = [];
+
     internal Results()
     {
     }
@@ -19,85 +22,94 @@ public sealed record Results
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>Each body of each design, as it was solved.</summary>
-    public IReadOnlyList<BodyResult> Bodies { get; internal init; } = [];
+    public IReadOnlyList<BodyResult> Bodies { get => ListOf<BodyResult>(); internal init => lists = Replacing(value); }
 
     /// <summary>Calm-water loads.</summary>
-    public IReadOnlyList<SteadyRow> Steady { get; internal init; } = [];
+    public IReadOnlyList<SteadyRow> Steady { get => ListOf<SteadyRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>Added mass and damping.</summary>
-    public IReadOnlyList<RadiationRow> Radiation { get; internal init; } = [];
+    public IReadOnlyList<RadiationRow> Radiation { get => ListOf<RadiationRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>Stiffness, which every case gives.</summary>
-    public IReadOnlyList<StiffnessRow> Stiffness { get; internal init; } = [];
+    public IReadOnlyList<StiffnessRow> Stiffness { get => ListOf<StiffnessRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>Wave exciting forces.</summary>
-    public IReadOnlyList<ExcitationRow> Excitation { get; internal init; } = [];
+    public IReadOnlyList<ExcitationRow> Excitation { get => ListOf<ExcitationRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>Motions in regular waves.</summary>
-    public IReadOnlyList<MotionRow> Motions { get; internal init; } = [];
+    public IReadOnlyList<MotionRow> Motions { get => ListOf<MotionRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>Mean drift forces and added resistance in regular waves.</summary>
-    public IReadOnlyList<DriftRow> Drift { get; internal init; } = [];
+    public IReadOnlyList<DriftRow> Drift { get => ListOf<DriftRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>Statistics in irregular seas.</summary>
-    public IReadOnlyList<SeawayRow> Seaway { get; internal init; } = [];
+    public IReadOnlyList<SeawayRow> Seaway { get => ListOf<SeawayRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>Wet natural frequencies.</summary>
-    public IReadOnlyList<VibrationRow> Vibration { get; internal init; } = [];
+    public IReadOnlyList<VibrationRow> Vibration { get => ListOf<VibrationRow>(); internal init => lists = Replacing(value); }
 
     /// <summary>The solvers' checks on themselves.</summary>
-    public IReadOnlyList<CheckRow> Checks { get; internal init; } = [];
+    public IReadOnlyList<CheckRow> Checks { get => ListOf<CheckRow>(); internal init => lists = Replacing(value); }
 
-    internal IReadOnlyList<FieldResult> Fields { get; init; } = [];
+    /// <summary>Pressures on the hulls and wave patterns.</summary>
+    public IReadOnlyList<FieldResult> Fields { get => ListOf<FieldResult>(); internal init => lists = Replacing(value); }
 
-    /// <summary>One for each design.</summary>
-    internal IReadOnlyList<VibrationDetails> VibrationDetails { get; init; } = [];
+    /// <summary>The mode shapes and modal matrices of each design.</summary>
+    public IReadOnlyList<VibrationDetails> VibrationDetails
+    {
+        get => ListOf<VibrationDetails>();
+        internal init => lists = Replacing(value);
+    }
 
     /// <summary>The case with every default filled in, as a JSON object with the case file's keys.</summary>
-    internal string ResolvedCase { get; init; } = "{}";
+    public string ResolvedCase { get; internal init; } = "{}";
 
     /// <summary>Seconds spent, by stage.</summary>
-    internal ImmutableArray<(string Stage, double Seconds)> Timings { get; init; } = [];
+    public ImmutableArray<(string Stage, double Seconds)> Timings { get; internal init; } = [];
 
-    internal IReadOnlyList<Variant> Variants => [.. Bodies.Select(body => body.Variant).Distinct()];
+    /// <summary>The designs, in their order; one for a case that is no design study.</summary>
+    public IReadOnlyList<Variant> Variants => [.. Bodies.Select(body => body.Variant).Distinct()];
 
-    /// <summary>The bodies, rows and fields of several parts, one part after another.</summary>
-    internal static Results Concatenate(IReadOnlyList<Results> parts) => new()
+    private IEnumerable<TypedList> AllLists
     {
-        Bodies = [.. parts.SelectMany(part => part.Bodies)],
-        Steady = [.. parts.SelectMany(part => part.Steady)],
-        Radiation = [.. parts.SelectMany(part => part.Radiation)],
-        Stiffness = [.. parts.SelectMany(part => part.Stiffness)],
-        Excitation = [.. parts.SelectMany(part => part.Excitation)],
-        Motions = [.. parts.SelectMany(part => part.Motions)],
-        Drift = [.. parts.SelectMany(part => part.Drift)],
-        Seaway = [.. parts.SelectMany(part => part.Seaway)],
-        Vibration = [.. parts.SelectMany(part => part.Vibration)],
-        Checks = [.. parts.SelectMany(part => part.Checks)],
-        Fields = [.. parts.SelectMany(part => part.Fields)],
-        VibrationDetails = [.. parts.SelectMany(part => part.VibrationDetails)],
+        get => lists.Select(list => new TypedList(list.Key, list.Value));
+        init => lists = value.GroupBy(list => list.Type)
+            .ToDictionary(parts => parts.Key, parts => ArrayOf(parts.Key, parts.SelectMany(part => part.Items)));
+    }
+
+    /// <summary>The results of one of the <see cref="Variants"/> alone.</summary>
+    public Results Of(Variant variant) => this with
+    {
+        AllLists = AllLists.Select(list => list with { Items = list.Items.Where(item => item.Variant == variant) }),
     };
 
-    /// <summary>The results of one design alone.</summary>
-    internal Results Of(Variant variant)
-    {
-        List<T> Rows<T>(IEnumerable<T> rows)
-            where T : ResultRow => [.. rows.Where(row => row.Variant == variant)];
+    /// <summary>The lists of several parts, one part after another.</summary>
+    internal static Results Concatenate(IEnumerable<Results> parts) =>
+        new() { AllLists = parts.SelectMany(part => part.AllLists) };
 
-        return this with
-        {
-            Bodies = [.. Bodies.Where(body => body.Variant == variant)],
-            Steady = Rows(Steady),
-            Radiation = Rows(Radiation),
-            Stiffness = Rows(Stiffness),
-            Excitation = Rows(Excitation),
-            Motions = Rows(Motions),
-            Drift = Rows(Drift),
-            Seaway = Rows(Seaway),
-            Vibration = Rows(Vibration),
-            Checks = Rows(Checks),
-            Fields = [.. Fields.Where(flow => flow.Variant == variant)],
-            VibrationDetails = [.. VibrationDetails.Where(details => details.Variant == variant)],
-        };
+    /// <summary>Results that hold one list and nothing else.</summary>
+    internal static Results Holding<T>(IEnumerable<T> items)
+        where T : class, IOfVariant => new Results().With(typeof(T), items);
+
+    internal IReadOnlyList<T> ListOf<T>()
+        where T : class, IOfVariant => (T[]?)lists.GetValueOrDefault(typeof(T)) ?? [];
+
+    internal IReadOnlyList<ResultRow> RowsOf(Type rowType) => (ResultRow[]?)lists.GetValueOrDefault(rowType) ?? [];
+
+    /// <summary>The same results with one list replaced.</summary>
+    internal Results With(Type type, IEnumerable<IOfVariant> items) =>
+        this with { AllLists = AllLists.Where(list => list.Type != type).Append(new TypedList(type, items)) };
+
+    private static IOfVariant[] ArrayOf(Type type, IEnumerable<IOfVariant> items)
+    {
+        IOfVariant[] untyped = [.. items];
+        var typed = (IOfVariant[])Array.CreateInstance(type, untyped.Length);
+        untyped.CopyTo(typed, 0);
+        return typed;
     }
+
+    private Dictionary<Type, IOfVariant[]> Replacing<T>(IEnumerable<T> items)
+        where T : class, IOfVariant => new(lists) { [typeof(T)] = items.ToArray() };
+
+    private sealed record TypedList(Type Type, IEnumerable<IOfVariant> Items);
 }

@@ -45,6 +45,18 @@ public sealed class DryModes
     /// <summary>The modes, in the order given.</summary>
     public ImmutableArray<DryMode> Modes { get; }
 
+    /// <summary>The same modes, from a model in other units and axes.</summary>
+    /// <param name="metersPerUnit">The model's unit of length.</param>
+    /// <param name="kilogramsPerUnit">Its unit of mass.</param>
+    /// <param name="rotation">In degrees, right-handed about x, then y, then z.</param>
+    /// <param name="translation">In metres, after the rotation.</param>
+    public DryModes Placed(double metersPerUnit, double kilogramsPerUnit, Vector3D rotation, Vector3D translation)
+    {
+        Require.Positive(metersPerUnit, nameof(metersPerUnit));
+        Require.Positive(kilogramsPerUnit, nameof(kilogramsPerUnit));
+        return Placed(metersPerUnit, kilogramsPerUnit, Placement.Of(1, rotation, translation));
+    }
+
     /// <summary>The structure's outer faces; empty where only its points are known.</summary>
     internal ImmutableArray<ElementFace> Facets { get; init; } = [];
 

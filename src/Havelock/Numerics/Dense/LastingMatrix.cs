@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Havelock.Numerics;
 
 /// <summary>
@@ -20,6 +22,18 @@ internal sealed class LastingMatrix : IDisposable
     ~LastingMatrix() => Free();
 
     public Matrix<float> Entries { get; }
+
+    /// <summary>An odd number of cache lines, so that the columns do not compete for the same sets of the cache.</summary>
+    public static int CompactStride(int rows) => Simd.Padded(rows) | Simd.MaxLanes;
+
+    /// <summary>A smaller square matrix, packed at the start of this one's memory so that it touches few pages.</summary>
+    public unsafe ComplexMatrix<float> CompactSquare(int size, bool isReal)
+    {
+        int stride = CompactStride(size);
+        float* start = (float*)Unsafe.AsPointer(ref Entries.GetPinnableReference());
+        Matrix<float> imaginary = isReal ? default : new(start + ((nint)stride * size), size, size, stride);
+        return new ComplexMatrix<float>(new(start, size, size, stride), imaginary);
+    }
 
     public void Dispose()
     {

@@ -3,35 +3,37 @@ using System.Collections.Concurrent;
 namespace Havelock.Numerics;
 
 /// <summary>
-/// Room for the large matrix of each point that is being solved. Memory fresh from the system costs a page fault every
-/// few columns, in all more than the assembly does, so the room passes from one point to the next.
+/// Room for the large matrices of the points that are being solved. Memory fresh from the system costs a page fault every
+/// few columns, in all as much as filling it, so the room passes from one point to the next.
 /// </summary>
-internal sealed class MatrixPool(int maxRows)
+internal sealed class MatrixPool
 {
-    private readonly ConcurrentStack<float[]> idle = new();
+    private readonly ConcurrentStack<LastingMatrix> idle = new();
 
-    /// <summary>Lends a square matrix whose entries are arbitrary.</summary>
-    public unsafe TResult Lend<TResult>(int rows, bool real, Func<ComplexMatrix<float>, TResult> use)
+    /// <summary>A matrix whose entries are arbitrary but finite, until it is given to <see cref="Return"/>.</summary>
+    public LastingMatrix Borrow(int rows, int columns)
     {
-        // Pages that are never touched take no memory, so each room is made for the largest matrix.
-        int length = (2 * Stride(maxRows) * maxRows) + Simd.MaxLanes;
-        float[] room = idle.TryPop(out float[]? kept) ? kept : LargePages.Uninitialized<float>(length);
-        try
+        if (idle.TryPop(out LastingMatrix? kept))
         {
-            fixed (float* start = room)
+            if (kept.Entries.Rows == rows && kept.Entries.Columns == columns)
             {
-                const int CacheLine = Simd.MaxLanes * sizeof(float);
-                float* aligned = (float*)(((nint)start + CacheLine - 1) & -CacheLine);
-                Matrix<float> Part(int index) => new(aligned + (index * Stride(rows) * rows), rows, rows, Stride(rows));
-                return use(new ComplexMatrix<float>(Part(0), real ? default : Part(1)));
+                return kept;
             }
+
+            kept.Dispose();
         }
-        finally
-        {
-            idle.Push(room);
-        }
+
+        return new LastingMatrix(rows, columns);
     }
 
-    // An odd number of cache lines, so that the columns do not compete for the same sets of the cache.
-    private static int Stride(int rows) => Simd.Padded(rows) | Simd.MaxLanes;
+    public void Return(LastingMatrix matrix) => idle.Push(matrix);
+
+    /// <summary>Frees some idle matrices, to make room for others that do not come from the pool.</summary>
+    public void Free(int count)
+    {
+        for (int freed = 0; freed < count && idle.TryPop(out LastingMatrix? kept); freed++)
+        {
+            kept.Dispose();
+        }
+    }
 }

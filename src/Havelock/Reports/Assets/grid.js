@@ -17,12 +17,14 @@ const numberOf = stored => (stored === "inf" ? Infinity : stored ?? NaN);
 
 // A result table over every combination of its keys. A point is an object such as { speed: 2, omega: 0.5, mode: 3 }.
 class Grid {
-  constructor({ axes, layers, flags, thinned }) {
+  constructor({ axes, layers, flags, thinned, labels, units }) {
     this.axes =
       axes.map(({ name, values }) => ({ name, places: new Map(values.map((value, index) => [numberOf(value), index])) }));
     this.layers = new Map(Object.entries(layers).map(([name, packed]) => [name, singles(packed)]));
     this.flags = flags;
     this.isThinned = thinned;
+    this.labels = labels;
+    this.units = units;
   }
 
   // The values of a key in rising order; none if the table has no such key.

@@ -2,7 +2,7 @@
 
 const SECTIONS = [
   hullSection, steadySection, radiationSection, excitationSection, motionSection, driftSection, seawaySection, vibrationSection,
-  fieldSection, checkSection, methodSection, caseSection,
+  fieldSection, defaultSections, checkSection, methodSection, caseSection,
 ];
 
 const links = html("div", { class: "links" });

@@ -75,7 +75,7 @@ public class BeamVibrationTests
     {
         var request = new Vibration(BargeGirder) { Modes = 1 };
         Mesh neighbor = MeshFacts.Prepare(Shape.Box(80, 30, 4), 400, Down(8));
-        var (rows, _, _) = VibrationAnalysis.Run(request, new WettedSurface([Barge, neighbor]), new Water(), default, Solver);
+        var (rows, _, _) = VibrationAnalysis.Run(request, new WettedSurface([Barge, neighbor]), new Water(), Flows());
         VibrationRow alone = Run(request, Barge).Rows[0];
         Assert.Equal(alone.StripOmega, rows[0].StripOmega);
         Assert.InRange(rows[0].WetOmega!.Value / alone.WetOmega!.Value, 0.6, 0.9);

@@ -1,5 +1,4 @@
 using Havelock.Analysis;
-using Havelock.Flow;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
@@ -12,20 +11,15 @@ internal static class VibrationCases
     public static Beam Uniform(double length, double mass, BeamSection vertical, BeamSection? horizontal = null) =>
         new([.. new[] { -length / 2, length / 2 }.Select(x => new BeamStation(x, mass, vertical) { Horizontal = horizontal })]);
 
-    public static IFlowSolver Solver(FlowProblem problem)
-    {
-        var solver = new RestSolver(problem);
-        solver.Prepare(default);
-        return solver;
-    }
+    public static FlowSource Flows() => new(Registry.Standard, new Workers(1), _ => null);
 
     public static Outcome Run(Vibration request, Mesh mesh, Water? water = null, VibratingBody? body = null)
     {
         var (rows, details, notices) =
-            VibrationAnalysis.Run(request, new WettedSurface([mesh]), water ?? new Water(), default, Solver, body);
+            VibrationAnalysis.Run(request, new WettedSurface([mesh]), water ?? new Water(), Flows(), body);
         return new Outcome(
             [.. rows], details, notices.OrderByDescending(notice => notice.Severity).DistinctBy(notice => notice.Kind)
-            .ToDictionary(notice => notice.Kind, notice => notice.Message));
+            .ToDictionary(notice => notice.Kind.Name, notice => notice.Message));
     }
 
     /// <summary>
@@ -33,7 +27,7 @@ internal static class VibrationCases
     /// </summary>
     public static (double Panels, double Strip)[] AddedMasses(Mesh mesh, Water water, IEnumerable<Func<double, double>> shapes)
     {
-        var hull = new WetHull(new WettedSurface([mesh]), water, default, Solver);
+        var hull = new WetHull(new WettedSurface([mesh]), water, Flows());
         var splines = new SplineBasis(hull.Bounds.Lowest.X, hull.Bounds.Highest.X, 40);
         var grid = new BeamGrid([.. Enumerable.Range(0, 81).Select(i => double.Lerp(splines.Start, splines.End, i / 80.0))]);
         var vertical = BendingDirection.Vertical(0);

@@ -79,7 +79,7 @@ public class EncounterSolverTests
         FlowSolution waves = Solve(rest, 0.1, 1, 180);
         Assert.All(steady.Loads, load => Assert.Null(load));
         Assert.Null(waves.Drift);
-        Assert.Equal(["no-steady-loads", "no-drift"], steady.Notices.Concat(waves.Notices).Select(notice => notice.Kind));
+        Assert.Equal(["no-steady-loads", "no-drift"], steady.Notices.Concat(waves.Notices).Select(notice => notice.Kind.Name));
     }
 
     private static FlowSolution Solve(RestSolver rest, double speed, double omega, double heading)

@@ -4,6 +4,7 @@ using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
 using Havelock.Tests.Geometry;
+using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Flow;
 
@@ -49,6 +50,10 @@ internal static class RestCases
     public static FlowSolution At(this RestSolver solver, double omega, params double[] headings) =>
         solver.Solve(new FlowPoint(
             0, omega, [.. headings.Select(heading => IncidentWave.In(solver.Problem.Water, omega, heading))]), default);
+
+    public static Complex[] Elevation(
+        this RestSolver solver, double omega, double heading, Complex[] motions, params Vector3D[] points) =>
+        solver.FieldIn(0, IncidentWave.In(solver.Problem.Water, omega, heading), motions, points).Elevation;
 
     /// <summary>The largest difference as a share of the largest expected entry.</summary>
     public static double Difference(double[,] expected, double[,] actual) =>

@@ -71,9 +71,10 @@ public class RestClosedFormTests(ITestOutputHelper output)
             .Sum(n => Math.Pow((1 - (n * (n + 1) / (k * k))) / (Slope(n) * Slope(n + 1)).Magnitude, 2));
 
         Vector3D[] points = [new(-1.05, 0, 0), new(1, 1, 0), new(3, -2, 0), new(-40, 10, 0)];
-        FlowField field = solution.Field!(0, new Complex[6], [.. points, new(0.2, 0.3, 0)], default);
+        var wave = IncidentWave.In(solver.Problem.Water, solver.Problem.Water.Frequency(k), 0);
+        FlowField field = solver.FieldIn(0, wave, new Complex[6], [.. points, new(0.2, 0.3, 0)]);
         double forceError = (solution.Excitation[0][Surge] / force - 1).Magnitude;
-        double driftError = Math.Abs((-solution.Drift!(0, new Complex[6]).AddedResistance!.Value / drift) - 1);
+        double driftError = Math.Abs((-solution.MeanLoad(0, new Complex[6]).AddedResistance!.Value / drift) - 1);
         double waveError = RestCases.Difference([.. points.Select(Scattered)], field.Elevation);
         output.WriteLine($"force {forceError:P2}, drift {driftError:P2}, elevation {waveError:P2}");
         Assert.InRange(forceError, 0, 0.005);

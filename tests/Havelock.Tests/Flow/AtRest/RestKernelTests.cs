@@ -20,7 +20,7 @@ public class RestKernelTests
     {
         PanelPart part = RestCases.Solver(RestCases.Hemisphere(600)).Part;
         Dispersion wave = Dispersion.Of(part.Water, 1.3);
-        StripMatrix[] matrices = [.. Enumerable.Range(0, 4).Select(_ => new StripMatrix(part.Size))];
+        StripMatrix[] matrices = [.. Enumerable.Range(0, 4).Select(_ => new StripMatrix(part.Size, new MatrixPool()))];
         new WaveInfluence(part, [], wave, [.. matrices.Select(_ => random.Noise(part.Size, 1))], matrices)
             .Assemble(default, (SimdWidth)bits);
         var twin = new PlainGreenFunction(wave);

@@ -39,10 +39,10 @@ public class RestSolverTests
         Assert.InRange(RestCases.Difference(whole.Damping, part.Damping), 0, 1e-4);
         Assert.InRange(RestCases.Difference(whole.Excitation[0], part.Excitation[0]), 0, 1e-4);
         Complex[] motion = [.. SomeMotion, .. SomeMotion.Reverse()];
-        Complex[] Loads(FlowSolution solution) => Components(solution.Drift!(0, motion));
-        Complex[] Waves(FlowSolution solution) => solution.Field!(0, motion, [new(5, 2.5, 0), new(-3, 7, 0)], default).Elevation;
+        Complex[] Loads(FlowSolution solution) => Components(solution.MeanLoad(0, motion));
+        Complex[] Waves(bool useSymmetry) => Solver(useSymmetry).Elevation(omega, 25, motion, new(5, 2.5, 0), new(-3, 7, 0));
         Assert.InRange(RestCases.Difference(Loads(whole), Loads(part)), 0, 1e-3);
-        Assert.InRange(RestCases.Difference(Waves(whole), Waves(part)), 0, 1e-3);
+        Assert.InRange(RestCases.Difference(Waves(false), Waves(true)), 0, 1e-3);
     }
 
     [Fact]
@@ -101,8 +101,7 @@ public class RestSolverTests
             LidPoint.Spread(solver.Part, solver.Equations.Waterplanes), point => Assert.InRange(point.Position.Length, 1, 2));
 
         // The column of water resonates near ω² = g / (draught + 0.8 radius).
-        Complex[] Waves(double omega) =>
-            solver.At(omega, 0).Field!(0, new Complex[6], [new(0, 0, 0), new(1.5, 0, 0)], default).Elevation;
+        Complex[] Waves(double omega) => solver.Elevation(omega, 0, new Complex[6], new(0, 0, 0), new(1.5, 0, 0));
         Assert.InRange((1 + Waves(0.1)[0]).Magnitude, 0.98, 1.03);
         Assert.InRange((1 + Waves(0.8)[0]).Magnitude, 1.5, 10);
         Assert.True(Complex.IsNaN(Waves(0.8)[1]));
@@ -160,19 +159,23 @@ public class RestSolverTests
         RestSolver solver = RestCases.Solver(Barge(1600), depth);
         IncidentWave wave = IncidentWave.In(solver.Problem.Water, 1, 35);
         var flow = new RestFlow(solver.Part, solver.Equations, 1, solver.Equations.Modes, [wave], default);
-        MeanLoad load = MeanDrift.Of(flow, 0, SomeMotion, default, solver.Equations.IrregularBound);
+        MeanLoad load = solver.At(1, 35).MeanLoad(0, SomeMotion);
 
         // Maruo's own form takes the forward amplitude as it is computed.
-        KochinFunction far = KochinFunction.Sum(flow.FarFields, [.. SomeMotion, 1]);
-        Complex ahead = far.At(double.DegreesToRadians(35)).Imaginary * new Complex(wave.Cos, wave.Sin);
-        Complex force = wave.Wavenumber / 2 * (ahead - (flow.Dispersion.RingStrength / 2 * far.MeanDirection));
+        Complex Far(double angle) =>
+            flow.FarFields.Zip([.. SomeMotion, 1], (far, size) => size * far.At(angle)).Aggregate(Complex.Add);
+        Complex meanDirection = Enumerable.Range(0, 360).Select(degrees => double.DegreesToRadians(degrees))
+            .Aggregate(Complex.Zero,
+                (sum, angle) => sum + Complex.FromPolarCoordinates(Math.Pow(Far(angle).Magnitude, 2) / 360, angle));
+        Complex ahead = Far(double.DegreesToRadians(35)).Imaginary * new Complex(wave.Cos, wave.Sin);
+        Complex force = wave.Wavenumber / 2 * (ahead - (flow.Dispersion.RingStrength / 2 * meanDirection));
         Assert.InRange((new Complex(-load.AddedResistance!.Value, load.SideForce!.Value) / force - 1).Magnitude, 0, 0.01);
 
         // A fixed body of revolution feels no moment about its axis, wherever the rest of the mesh puts the centre.
         Mesh speck = MeshFacts.Prepare(Shape.Box(0.01, 0.01, 0.01), 24, new Vector3D(7, 4, -0.9));
         FlowSolution pair = new RestSolver(
             RestCases.Problem([RestCases.Revolved(32, 0.1, (1, 0), (1, -0.5), (0, -0.5)), speck], depth)).At(1.2, 100);
-        MeanLoad about = pair.Drift!(0, new Complex[12]);
+        MeanLoad about = pair.MeanLoad(0, new Complex[12]);
         Expect.Within(0, about.YawMoment!.Value, 0.02 * about.SideForce!.Value, "moment");
     }
 
@@ -204,10 +207,11 @@ public class RestSolverTests
     public void Notices_TouchingBodiesAndPanelsLongerThanTheDepth_AreNamed()
     {
         Mesh Spar(double radius) => RestCases.Revolved(32, 0.4, (radius, 0), (radius, -2), (0, -2));
-        Assert.Equal("bodies-touch", Assert.Single(new RestSolver(RestCases.Problem([Ring(), Spar(1)])).Notices).Kind);
+        Assert.Equal("bodies-touch", Assert.Single(new RestSolver(RestCases.Problem([Ring(), Spar(1)])).Notices).Kind.Name);
         Assert.Empty(new RestSolver(RestCases.Problem([Ring(), Spar(0.9)])).Notices);
         Assert.Equal(
-            "panels-and-depth", Assert.Single(RestCases.Solver(MeshFacts.Prepare(Shape.Box(30, 15, 1), 100), 1).Notices).Kind);
+            "panels-and-depth",
+                Assert.Single(RestCases.Solver(MeshFacts.Prepare(Shape.Box(30, 15, 1), 100), 1).Notices).Kind.Name);
     }
 
     [Theory]
@@ -219,15 +223,15 @@ public class RestSolverTests
     public void Notices_ThinLayerOverTheDeckOrUnderTheKeel_IsNamed(double height, double depth, params string[] kinds)
     {
         Mesh box = MeshFacts.Prepare(Shape.Box(3, 1.5, 1.2), 400, new Vector3D(0, 0, height));
-        Assert.Equal(kinds, RestCases.Solver(box, depth).Notices.Select(notice => notice.Kind));
+        Assert.Equal(kinds, RestCases.Solver(box, depth).Notices.Select(notice => notice.Kind.Name));
     }
 
     [Fact]
     public void Field_PointsTooManyWavesAway_AreLeftEmpty()
     {
-        FlowSolution solution = RestCases.Solver(Barge(60)).At(1, 0);
-        Complex[] waves = solution.Field!(0, new Complex[6], [new(5, 0, 0), new(2e9, 0, 0)], default).Elevation;
-        Complex alone = solution.Field!(0, new Complex[6], [new(5, 0, 0)], default).Elevation[0];
+        RestSolver solver = RestCases.Solver(Barge(60));
+        Complex[] waves = solver.Elevation(1, 0, new Complex[6], new(5, 0, 0), new(2e9, 0, 0));
+        Complex alone = solver.Elevation(1, 0, new Complex[6], new Vector3D(5, 0, 0))[0];
         Assert.InRange((waves[0] / alone - 1).Magnitude, 0, 1e-4);
         Assert.True(Complex.IsNaN(waves[1]));
     }

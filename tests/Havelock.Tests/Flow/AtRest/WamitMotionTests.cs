@@ -25,7 +25,7 @@ public class WamitMotionTests(ITestOutputHelper output)
         {
             FlowSolution solution = solver.At(WamitRun.OmegaOf(row[0]), 0);
             Complex[] motions = Motions(solution, 0, WamitRun.OmegaOf(row[0]), mass, 0 * mass, stiffness);
-            forces.Add((-solution.Drift!(0, motions).AddedResistance!.Value / gravity, row[^2]));
+            forces.Add((-solution.MeanLoad(0, motions).AddedResistance!.Value / gravity, row[^2]));
         }
 
         double error = forces.Max(force => Math.Abs(force.Own - force.Wamit)) / forces.Max(force => force.Wamit);

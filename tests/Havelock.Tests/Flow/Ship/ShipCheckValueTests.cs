@@ -40,7 +40,7 @@ public class ShipCheckValueTests
             Expect.Within(0, (found[entry] - expected).Magnitude, Tolerance * expected.Magnitude, $"response {entry}");
         }
 
-        Expect.Relative(resistance, flow.Drift!(0, motions).AddedResistance!.Value, Tolerance, "added resistance");
+        Expect.Relative(resistance, flow.MeanLoad(0, motions).AddedResistance!.Value, Tolerance, "added resistance");
     }
 
     [Fact]

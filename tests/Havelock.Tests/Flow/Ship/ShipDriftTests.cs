@@ -28,11 +28,11 @@ public class ShipDriftTests
             double tau = wave.Omega * point.Speed / TowedModel.Water.Gravity, factor = 1 - (4 * tau * wave.Cos);
             IncidentWave aberrated =
                 IncidentWave.In(TowedModel.Water, point.Omega, heading + double.RadiansToDegrees(2 * tau * wave.Sin));
-            MeanLoad moving = cylinder.Solve(point).Drift!(0, TowedModel.Fixed);
-            MeanLoad resting = rest.Solve(new FlowPoint(0, point.Omega, [aberrated]), default).Drift!(0, TowedModel.Fixed);
+            MeanLoad moving = cylinder.Solve(point).MeanLoad(0, TowedModel.Fixed);
+            MeanLoad resting = rest.Solve(new FlowPoint(0, point.Omega, [aberrated]), default).MeanLoad(0, TowedModel.Fixed);
             Expect.Relative(factor * resting.AddedResistance!.Value, moving.AddedResistance!.Value, 0.06, "added resistance");
             Expect.Relative(factor * resting.SideForce!.Value, moving.SideForce!.Value, 0.06, "side force");
-            Assert.Equal("mean-yaw", Assert.Single(moving.Notices).Kind);
+            Assert.Equal("mean-yaw", Assert.Single(moving.Notices).Kind.Name);
         }
     }
 
@@ -42,7 +42,7 @@ public class ShipDriftTests
         var rest = new RestSolver(Model.Problem);
         rest.Prepare(default);
         FlowPoint point = Model.Point(0, 0.8, 130);
-        MeanLoad found = OnFixedHull(point), expected = rest.Solve(point, default).Drift!(0, TowedModel.Fixed);
+        MeanLoad found = OnFixedHull(point), expected = rest.Solve(point, default).MeanLoad(0, TowedModel.Fixed);
         Expect.Relative(expected.AddedResistance!.Value, found.AddedResistance!.Value, 0.04, "added resistance");
         Expect.Relative(expected.SideForce!.Value, found.SideForce!.Value, 0.04, "side force");
         Expect.Relative(expected.YawMoment!.Value, found.YawMoment!.Value, 0.04, "yaw moment");
@@ -66,7 +66,7 @@ public class ShipDriftTests
         FlowSolution flow = Model.Solve(point);
         Complex[] motions = Model.Motions(point, flow, Damping);
         double power = Damping * Math.Pow(point.Omega * motions[RigidMode.Heave].Magnitude, 2) / 2;
-        Expect.Relative(power * point.Waves[0].Wavenumber / point.Omega, flow.Drift!(0, motions).AddedResistance!.Value, 0.05);
+        Expect.Relative(power * point.Waves[0].Wavenumber / point.Omega, flow.MeanLoad(0, motions).AddedResistance!.Value, 0.05);
     }
 
     [Fact]
@@ -77,14 +77,14 @@ public class ShipDriftTests
         FlowPoint point = blunt.Point(0.14, 200) with { MovingModes = null };
         Complex[] orbit = [Complex.ImaginaryOne, 0, 1, 0, new Complex(0, -point.Waves[0].Wavenumber), 0];
         double unit = TowedModel.Water.Density * TowedModel.Water.Gravity * 0.6 * 0.6 / 3;
-        Expect.Within(0, blunt.Solve(point).Drift!(0, orbit).AddedResistance!.Value / unit, 0.005);
+        Expect.Within(0, blunt.Solve(point).MeanLoad(0, orbit).AddedResistance!.Value / unit, 0.005);
     }
 
     [Fact]
     public void Drift_InHeadSeasIgnoresLateralRounding()
     {
         FlowSolution flow = Model.Solve(Model.Point(0.3, 1.2) with { MovingModes = null });
-        MeanLoad load = flow.Drift!(0, [0, 1e-14, 1, 1e-15, 1, 1e-16]);
+        MeanLoad load = flow.MeanLoad(0, [0, 1e-14, 1, 1e-15, 1, 1e-16]);
         Assert.Equal([0, 0], new[] { load.SideForce, load.YawMoment });
         Assert.Empty(load.Notices);
     }
@@ -102,7 +102,7 @@ public class ShipDriftTests
             : wall.FaltinsenLoad(180, point.Waves[0].Omega, point.Speed, TowedModel.Water.Density);
         Assert.True(expected.Resistance > 0);
         Assert.Equal(
-            new MeanLoad(expected.Resistance, 0, 0), model.Solve(point).Drift!(0, TowedModel.Fixed) with { Notices = [] });
+            new MeanLoad(expected.Resistance, 0, 0), model.Solve(point).MeanLoad(0, TowedModel.Fixed) with { Notices = [] });
     }
 
     [Fact]
@@ -114,7 +114,7 @@ public class ShipDriftTests
         FlowPoint point = punt.Point(0.1, 0.5);
         double omega = point.Waves[0].Omega, gravity = TowedModel.Water.Gravity;
         double faltinsen = TowedModel.Water.Density * gravity * 0.5 / 2 * (1 + (2 * omega * point.Speed / gravity));
-        Expect.Relative(faltinsen, punt.Solve(point).Drift!(0, TowedModel.Fixed).AddedResistance!.Value, 1e-6);
+        Expect.Relative(faltinsen, punt.Solve(point).MeanLoad(0, TowedModel.Fixed).AddedResistance!.Value, 1e-6);
     }
 
     [Fact]
@@ -123,7 +123,7 @@ public class ShipDriftTests
         var barge = new TowedModel(MeshFacts.Prepare(Shape.Box(3, 0.5, 0.2), 200));
         FlowSolution flow = barge.Solve(barge.Point(0.15, 0.5));
         Assert.Null(flow.Drift);
-        Assert.Equal("barge", Assert.Single(flow.Notices).Kind);
+        Assert.Equal("barge", Assert.Single(flow.Notices).Kind.Name);
     }
 
     [Fact]
@@ -131,8 +131,8 @@ public class ShipDriftTests
     {
         MeanLoad load = OnFixedHull(Model.Point(0.3, 0.1, 0));
         Assert.Equal([null, null, null], new[] { load.AddedResistance, load.SideForce, load.YawMoment });
-        Assert.Equal("short-following-waves", Assert.Single(load.Notices).Kind);
+        Assert.Equal("short-following-waves", Assert.Single(load.Notices).Kind.Name);
     }
 
-    private static MeanLoad OnFixedHull(FlowPoint point) => Model.Solve(point).Drift!(0, TowedModel.Fixed);
+    private static MeanLoad OnFixedHull(FlowPoint point) => Model.Solve(point).MeanLoad(0, TowedModel.Fixed);
 }

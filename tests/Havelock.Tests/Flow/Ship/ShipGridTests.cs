@@ -66,7 +66,7 @@ public class ShipGridTests
         ShipForcing forcing = ShipForcing.Zero(influence.PanelCount, influence.CellCount);
         forcing.NormalVelocity.AsSpan().Fill(Complex.One);
         var equations = new SurfaceEquations(influence, conditions);
-        ShipDisturbance[] swept = equations.SolveBySweeps([forcing], new MatrixPool(influence.CellCount), default)!;
+        ShipDisturbance[] swept = equations.SolveBySweeps([forcing], new MatrixPool(), default)!;
         foreach (ShipDisturbance flow in swept.Concat(equations.SolveDirectly([forcing], default)!))
         {
             Complex[] flux = conditions.Flux(flow.Elevation, forcing);
@@ -94,10 +94,11 @@ public class ShipGridTests
             expected += strength * points.Zip(areas, (point, area) => area * Complex.Exp(Exponent(point))).Aggregate(Complex.Add);
         }
 
-        var kochin = new ShipKochin(Boundary.Stream, flow, 1, 9.81, 0.2);
-        (Complex value, Complex slope) = kochin.At(Wavenumber, Direction, 1);
-        Complex difference =
-            (kochin.At(Wavenumber, Direction + Step, 1).Value - kochin.At(Wavenumber, Direction - Step, 1).Value) / (2 * Step);
+        var kochin = new ShipKochin(Boundary.Stream, [flow], 1, 9.81, 0.2);
+        (Complex value, Complex turning) = kochin.At(Wavenumber, Direction, 1)[0];
+        Complex slope = Complex.ImaginaryOne * turning;
+        Complex Towards(double direction) => kochin.At(Wavenumber, direction, 1)[0].Value;
+        Complex difference = (Towards(Direction + Step) - Towards(Direction - Step)) / (2 * Step);
         Expect.Within(0, (value - expected).Magnitude, 1e-10 * expected.Magnitude, "H");
         Expect.Within(0, (slope - difference).Magnitude, 1e-7 * slope.Magnitude, "its slope");
     }

@@ -25,7 +25,7 @@ public class ShipSolverTests
     {
         FlowSolution whole = new TowedModel(Hull, useSymmetry: false).Solve(Oblique);
         ExpectSame(ObliqueFlow, whole, 1e-6);
-        MeanLoad expected = ObliqueFlow.Drift!(0, SomeMotion), found = whole.Drift!(0, SomeMotion);
+        MeanLoad expected = ObliqueFlow.MeanLoad(0, SomeMotion), found = whole.MeanLoad(0, SomeMotion);
         Expect.Relative(expected.AddedResistance!.Value, found.AddedResistance!.Value, 1e-6);
         Expect.Relative(expected.SideForce!.Value, found.SideForce!.Value, 1e-6);
         Expect.Relative(expected.YawMoment!.Value, found.YawMoment!.Value, 1e-6);
@@ -88,8 +88,8 @@ public class ShipSolverTests
             Work(Radiated(flow, point.Omega, moved), moved) / (Scale * Scale), 1e-6);
         Expect.Within(ObliqueFlow.Checks[0].Residual, flow.Checks[0].Residual, 0.01, "the symmetry check");
 
-        MeanLoad expected = ObliqueFlow.Drift!(0, SomeMotion);
-        MeanLoad found = flow.Drift!(0, [.. moved.Select(motion => phase * motion)]);
+        MeanLoad expected = ObliqueFlow.MeanLoad(0, SomeMotion);
+        MeanLoad found = flow.MeanLoad(0, [.. moved.Select(motion => phase * motion)]);
         var force = new Vector3D(-expected.AddedResistance!.Value, expected.SideForce!.Value, 0);
         Expect.Relative(-force.X, found.AddedResistance!.Value / Scale, 1e-6);
         Expect.Relative(force.Y, found.SideForce!.Value / Scale, 1e-6);
@@ -122,7 +122,7 @@ public class ShipSolverTests
         }
 
         Assert.InRange(Assert.Single(flow.Checks).Residual, 0, 0.02);
-        Assert.Throws<ArgumentException>(() => flow.Drift!(0, SomeMotion));
+        Assert.Throws<ArgumentException>(() => flow.MeanLoad(0, SomeMotion));
     }
 
     [Theory]
@@ -161,8 +161,8 @@ public class ShipSolverTests
     public void Field_PressureGivesTheForcesAndTheWaveIsSymmetric()
     {
         FlowSolution flow = Model.Solve(Model.Point(0.3, 1));
-        FlowField field =
-            flow.Field!(0, TowedModel.Fixed, [new(0.3, 0.4, 0), new(0.3, -0.4, 0), new(0.3, 0.1, 0), new(0, 9, 0)], default);
+        FlowField field = Model.Solver.FieldAt(
+            Model.Point(0.3, 1), [.. TowedModel.Fixed, 1], new(0.3, 0.4, 0), new(0.3, -0.4, 0), new(0.3, 0.1, 0), new(0, 9, 0));
         Complex heave = Model.Problem.Surface.Panels.Zip(
             field.Pressure, (panel, pressure) => -panel.Area * panel.Normal.Z * pressure).Aggregate(Complex.Add);
         ExpectNear(flow.Excitation[0][RigidMode.Heave], heave, 1e-10);
@@ -183,7 +183,8 @@ public class ShipSolverTests
         var point =
             new FlowPoint(Model.Speed(0.3), tau * TowedModel.Water.Gravity / Model.Speed(0.3), [Model.Wave(relativeLength)]);
         Assert.Equal(
-            kinds, string.Join(' ', ShipNotices.Of(point, Model.Length, TowedModel.Water.Gravity).Select(notice => notice.Kind)));
+            kinds, string.Join(
+                ' ', ShipNotices.Of(point, Model.Length, TowedModel.Water.Gravity).Select(notice => notice.Kind.Name)));
     }
 
     [Fact]

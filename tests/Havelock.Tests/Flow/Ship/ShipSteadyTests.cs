@@ -32,8 +32,8 @@ public class ShipSteadyTests
     [Fact]
     public void Steady_RaisesABowWaveAndLeavesTheWaterAheadCalm()
     {
-        SteadySolution flow = Model.Solver.Steady(Model.Speed(0.3), default);
-        FlowField field = flow.Field!([new(1.35, 0.04, 0), new(2.5, 0, 0), new(0, 0, 0)], default);
+        SteadySolution flow = Model.Solver.Steady(Model.Speed(0.3), default, [new(1.35, 0.04, 0), new(2.5, 0, 0), new(0, 0, 0)]);
+        FlowField field = flow.Field;
         double head = Math.Pow(Model.Speed(0.3), 2) / (2 * TowedModel.Water.Gravity);
         Assert.InRange(field.Elevation[0].Real / head, 0.15, 0.4);
         Assert.InRange(field.Elevation[1].Magnitude / head, 0, 0.02);

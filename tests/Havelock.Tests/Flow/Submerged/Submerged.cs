@@ -74,7 +74,7 @@ internal static class Submerged
     /// <summary>Added resistance, side force and yaw moment (0 if withheld) of the first wave, with the usual motion.</summary>
     public static double[] MeanLoads(this FlowSolution flow)
     {
-        MeanLoad load = flow.Drift(0, Motion);
+        MeanLoad load = flow.MeanLoad(0, Motion);
         return [load.AddedResistance.Value, load.SideForce.Value, load.YawMoment ?? 0];
     }
 

@@ -73,12 +73,12 @@ public class SubmergedFieldTests
             1, body.Blocks[0].Gradients, SubmergedOscillation.Combined(flow.Fields, Motion, 0), gradients,
             default, Transpose.Left);
         double Near(int mode) => Enumerable.Range(0, 3 * body.Rank).Sum(n => 1025 / 2.0
-            * body.Half.Displacement(mode, body.Points[n / 3], Parity.None)[n % 3]
+            * body.Half.Displacement(mode, body.Points[n / 3], Parity.Both)[n % 3]
                 * (Complex.Conjugate(sinks[n / 3, 0]) * gradients[n, 0]).Real);
-        MeanLoad load = solver.InWave(speed, omega, heading).Drift(0, Motion);
+        MeanLoad load = solver.InWave(speed, omega, heading).MeanLoad(0, Motion);
         ExpectClose([-Near(0), Near(1), speed == 0 ? Near(5) : 0],
             [load.AddedResistance.Value, load.SideForce.Value, load.YawMoment ?? 0], 1e-3, "drift");
-        Assert.Equal(speed > 0, load.YawMoment is null && load.Notices.Any(notice => notice.Kind == "no-yaw-drift"));
+        Assert.Equal(speed > 0, load.YawMoment is null && load.Notices.Any(notice => notice.Kind.Name == "no-yaw-drift"));
     }
 
     [Fact]
@@ -88,8 +88,8 @@ public class SubmergedFieldTests
         const double Speed = 3, Step = 0.05, Heave = 1e3;
         double Resistance(double rise) => -Solver(Pear().Transformed(p => p with { Z = p.Z + rise }), Reference).Loads(Speed)[0];
         double whole = (Resistance(Step) - (2 * Resistance(0)) + Resistance(-Step)) / (4 * Step * Step);
-        MeanLoad load = Solver(Pear(), Reference).InWave(Speed, 0.05, 180).Drift(0, [0, 0, Heave, 0, 0, 0]);
-        Notice notice = Assert.Single(load.Notices, notice => notice.Kind == "drift-steady-waves");
+        MeanLoad load = Solver(Pear(), Reference).InWave(Speed, 0.05, 180).MeanLoad(0, [0, 0, Heave, 0, 0, 0]);
+        Notice notice = Assert.Single(load.Notices, notice => notice.Kind.Name == "drift-steady-waves");
         Assert.InRange(load.AddedResistance.Value / (Heave * Heave), 0.4 * whole, 0.6 * whole);
         Assert.InRange((load.AddedResistance.Value + notice.Severity) / (Heave * Heave), 0.7 * whole, 1.1 * whole);
     }
@@ -99,15 +99,17 @@ public class SubmergedFieldTests
     {
         var other = new RestSolver(Problem(Skewed(32, 24), Reference));
         other.Prepare(default);
-        FlowSolution expected = other.InWave(0, 2.4, 130), actual = Solver(Skewed(32, 24), Reference).InWave(0, 2.4, 130);
+        SubmergedSolver exact = Solver(Skewed(32, 24), Reference);
+        FlowSolution expected = other.InWave(0, 2.4, 130), actual = exact.InWave(0, 2.4, 130);
         ExpectClose(expected.AddedMass, actual.AddedMass, 0.005, "A");
         ExpectClose(expected.Damping, actual.Damping, 0.01, "B");
         ExpectClose(expected.Excitation[0], actual.Excitation[0], 0.005, "X");
         ExpectClose(expected.FroudeKrylov[0], actual.FroudeKrylov[0], 0.005, "Froude-Krylov");
         ExpectClose(expected.MeanLoads(), actual.MeanLoads(), 0.02, "drift");
-        FlowField Field(FlowSolution flow) => flow.Field(0, Motion, [new(-4, 1, 0), new(0, 0, 0), new(9, -7, 0)], default);
-        ExpectClose(Field(expected).Elevation, Field(actual).Elevation, 0.01, "elevation");
-        ExpectClose(Field(expected).Pressure, Field(actual).Pressure, 0.01, "pressure");
+        FlowField Field(IFlowSolver solver) =>
+            solver.FieldIn(0, IncidentWave.In(Submerged.Water, 2.4, 130), Motion, new(-4, 1, 0), new(0, 0, 0), new(9, -7, 0));
+        ExpectClose(Field(other).Elevation, Field(exact).Elevation, 0.01, "elevation");
+        ExpectClose(Field(other).Pressure, Field(exact).Pressure, 0.01, "pressure");
     }
 
     [Theory]
@@ -131,10 +133,11 @@ public class SubmergedFieldTests
     }
 
     [Fact]
-    public void Elevation_FarBeyondReach_IsRefused()
+    public void Elevation_FarBeyondReach_IsLeftOutWithTheRemedy()
     {
-        SteadySolution steady = Solver(Pear(), Reference).Steady(3, default);
-        Assert.Contains("[field]", Assert.Throws<InputException>(() => steady.Field([new(-1e6, 1e6, 0)], default)).Message);
+        SteadySolution steady = Solver(Pear(), Reference).Steady(3, default, [new(-1e6, 1e6, 0)]);
+        Assert.Null(steady.Field);
+        Assert.Contains("[field]", Assert.Single(steady.Notices, notice => notice.Kind == WarningKind.NoField).Message);
     }
 
     [Fact]
@@ -148,12 +151,13 @@ public class SubmergedFieldTests
                 -pressure * panel.Area * mode.Displacement(panel.Centroid).Dot(panel.Normal)).Aggregate(Complex.Add))];
         double[] steady = solver.Loads(Speed);
         ExpectClose(
-            steady, Integrate(solver.Steady(Speed, default).Field([], default)).Select(load => load.Real), 0.02, "steady loads");
+            steady, Integrate(solver.Steady(Speed, default, []).Field).Select(load => load.Real), 0.02, "steady loads");
         FlowSolution flow = solver.InWave(Speed, 2, 130);
-        ExpectClose(flow.Excitation[0], Integrate(flow.Field(0, new Complex[6], [], default)), 0.02, "exciting force");
+        var wave = IncidentWave.In(Submerged.Water, 2, 130);
+        ExpectClose(flow.Excitation[0], Integrate(solver.FieldIn(Speed, wave, new Complex[6])), 0.02, "exciting force");
 
         // The pressure gives loads in the body's axes, so a rotation's turning of the steady loads is added.
-        double omega = IncidentWave.In(Submerged.Water, 2, 130).EncounterOmega(Speed);
+        double omega = wave.EncounterOmega(Speed);
         double[,] stiffness = solver.FlowStiffness(Speed, default);
         for (int j = 0; j < 6; j++)
         {
@@ -163,7 +167,8 @@ public class SubmergedFieldTests
             ExpectClose(
                 Enumerable.Range(0, 6).Select(i => new Complex(
                     (omega * omega * flow.AddedMass[i, j]) - stiffness[i, j] - Turned(i), -omega * flow.Damping[i, j])),
-                Integrate(flow.Field(null, [.. Enumerable.Range(0, 6).Select(i => (Complex)(i == j ? 1 : 0))], [], default)),
+                Integrate(solver.FieldAt(
+                    new FlowPoint(Speed, omega, []), [.. Enumerable.Range(0, 6).Select(i => (Complex)(i == j ? 1 : 0))])),
                 0.02, $"mode {j}");
         }
     }

@@ -30,9 +30,10 @@ public class SubmergedSolverTests(ITestOutputHelper output)
         ExpectClose(whole.FlowStiffness(3.5, default), half.FlowStiffness(3.5, default), 1e-5, "C");
         ExpectClose(whole.Loads(3.5), half.Loads(3.5), 1e-4, "steady loads");
         ExpectClose(expected.MeanLoads(), actual.MeanLoads(), 1e-4, "drift");
-        FlowField Field(FlowSolution flow) => flow.Field(0, Motion, [new(-4, 1, 0), new(2, -1.5, 0), new(5, -4, 0)], default);
-        ExpectClose(Field(expected).Elevation, Field(actual).Elevation, 2e-3, "elevation");
-        ExpectClose(Field(expected).Pressure, Field(actual).Pressure, 1e-3, "pressure");
+        FlowField Field(IFlowSolver solver) => solver.FieldIn(
+            speed, IncidentWave.In(Submerged.Water, 2.2, 130), Motion, new(-4, 1, 0), new(2, -1.5, 0), new(5, -4, 0));
+        ExpectClose(Field(whole).Elevation, Field(half).Elevation, 2e-3, "elevation");
+        ExpectClose(Field(whole).Pressure, Field(half).Pressure, 1e-3, "pressure");
     }
 
     [Fact]
@@ -68,7 +69,7 @@ public class SubmergedSolverTests(ITestOutputHelper output)
             foreach ((double omega, double heading) in new[] { (0.01, 150), (0.9, 180), (2.0, 0), (2.5, 20), (3, 90), (12, 200) })
             {
                 FlowSolution flow = solver.InWave(speed, omega, heading);
-                checks.AddRange([.. flow.Checks, .. flow.Drift(0, Motion).Checks]);
+                checks.AddRange([.. flow.Checks, .. flow.MeanLoad(0, Motion).Checks]);
             }
         }
 
@@ -155,7 +156,7 @@ public class SubmergedSolverTests(ITestOutputHelper output)
     {
         SubmergedSolver solver = Solver(Pear(), Reference);
         FlowSolution flow = solver.Radiate(2, 9.81 / 8);
-        Assert.Equal("tau-quarter", Assert.Single(flow.Notices).Kind);
+        Assert.Equal("tau-quarter", Assert.Single(flow.Notices).Kind.Name);
         Assert.All(flow.Checks, check => Expect.Within(0, check.Residual, 1e-4));
         Assert.Empty(solver.Radiate(2, 1.2).Notices);
     }
@@ -163,10 +164,10 @@ public class SubmergedSolverTests(ITestOutputHelper output)
     [Fact]
     public void Notices_TellOfShortWavesSteepWavesLongPanelsAndLittleCover()
     {
-        Assert.Contains(Solver(Pear(), Reference).InWave(0, 8, 180).Notices, notice => notice.Kind == "short-waves");
+        Assert.Contains(Solver(Pear(), Reference).InWave(0, 8, 180).Notices, notice => notice.Kind.Name == "short-waves");
         SubmergedSolver shallow = Solver(Ellipsoid(1, 1, 1, 1.25, 10, 16), Reference);
-        Assert.Equal(["clearance-panels", "shallow-body"], shallow.Notices.Select(notice => notice.Kind));
-        Assert.Equal("steep-waves", Assert.Single(shallow.Steady(3, default).Notices).Kind);
+        Assert.Equal(["clearance-panels", "shallow-body"], shallow.Notices.Select(notice => notice.Kind.Name));
+        Assert.Equal("steep-waves", Assert.Single(shallow.Steady(3, default).Notices).Kind.Name);
         Assert.Empty(shallow.Steady(0.3, default).Notices);
     }
 

@@ -81,7 +81,7 @@ public sealed class SdfExportTests(ITestOutputHelper output) : IDisposable
     public void SeveralBodies_NeedAChoiceAndLoseTheirCouplingAloud()
     {
         Results results = InventedResults.Of(InventedResults.TwoBodies);
-        Assert.Contains("--body: barge, buoy", Assert.Throws<InputException>(() => Export(results, null)).Message);
+        Assert.Contains("ExportOptions.Body: barge, buoy", Assert.Throws<InputException>(() => Export(results, null)).Message);
 
         (Dictionary<string, double> written, ExportOutcome outcome) = Export(results, new ExportOptions { Body = "buoy" });
         Assert.Equal(InventedResults.AddedMass(0, double.PositiveInfinity, 9, 9), written["zz"]);

@@ -27,7 +27,8 @@ public class PanelCheckTests
     [Fact]
     public void DrawnTogether_LeavesTheSurfaceClosed()
     {
-        Mesh? mesh = VertexClusterCollapse.DrawnTogether(Body, Body.Faces[100], new Walls(WaterColumn.Unbounded), radius: 0.15, longestEdge: 1);
+        Mesh? mesh = VertexClusterCollapse.DrawnTogether(
+            Body, Body.Faces[100], new Walls(WaterColumn.Unbounded), radius: 0.15, longestEdge: 1);
         Assert.True(mesh!.Faces.Length < Body.Faces.Length);
         MeshFacts.AssertSound(mesh);
     }

@@ -18,7 +18,7 @@ internal static class BeamFit
         double displacement = hull.Water.Density * displaced.Volume, difference = (beam.Mass / displacement) - 1;
         if (Math.Abs(difference) > LargestMassDifference)
         {
-            hull.Warn("beam-mass", Text.Invariant(
+            hull.Warn(WarningKind.BeamMass, Text.Invariant(
                 $"{name} has a mass of {beam.Mass:F0} kg, " +
                 $"but the hull displaces {displacement:F0} kg ({100 * difference:+0;-0} %). " +
                 $"Give mass in kg per metre, with cargo, ballast and flood water but no added mass, and check the draught."),
@@ -28,14 +28,16 @@ internal static class BeamFit
         if (!beam.UnusedColumns.IsEmpty)
         {
             hull.Warn(
-                "beam-columns", $"{name} has columns that are not used: {string.Join(", ", beam.UnusedColumns)}. Those that " +
+                WarningKind.BeamColumns,
+                $"{name} has columns that are not used: {string.Join(", ", beam.UnusedColumns)}. Those that " +
                 "count are x, mass, EI, kGA and rotary_inertia, and the last three with _horizontal.");
         }
 
         BeamStation first = beam.Stations[0];
         if (double.IsFinite(first.Vertical.ShearStiffness) && first.Horizontal is { ShearStiffness: double.PositiveInfinity })
         {
-            hull.Warn("beam-shear", $"{name} has kGA but no kGA_horizontal, so it does not shear sideways, and its higher " +
+            hull.Warn(
+                WarningKind.BeamShear, $"{name} has kGA but no kGA_horizontal, so it does not shear sideways, and its higher " +
                 "horizontal frequencies are too high. Add that column.");
         }
     }
@@ -55,7 +57,8 @@ internal static class BeamFit
         if (Math.Max(aft, fore) > UsualOverhang)
         {
             hull.Warn(
-                "beam-overhang", $"{ends} The rest is taken to be dry. Check that x is in metres, after the body is placed.");
+                WarningKind.BeamOverhang,
+                $"{ends} The rest is taken to be dry. Check that x is in metres, after the body is placed.");
         }
 
         if (wetted.Lowest.Z <= -hull.Water.Depth)

@@ -105,7 +105,8 @@ internal sealed class BeamVibration
         if (dry.Skip(RigidCount).Take(number).Any(mode => girder.RotaryShare(mode.Vector) > LargestRotaryShare))
         {
             flags.Add(
-                hull.Warn("second-spectrum", $"{name} lies among modes in which the sections mostly rotate against their shear " +
+                hull.Warn(WarningKind.SecondSpectrum,
+                    $"{name} lies among modes in which the sections mostly rotate against their shear " +
                 "stiffness, so from there on a row's dry and wet modes may differ in kind. " +
                 "Check rotary_inertia, or lower modes.", -number));
         }

@@ -15,14 +15,16 @@ internal sealed unsafe class StripMatrix : IDisposable
 
     private const int StripsAtOnce = 16;
 
+    private readonly MatrixPool pool;
     private readonly LastingMatrix storage;
     private readonly float* start;
 
     /// <summary>Whole tiles of <see cref="GreenRow.Length"/> may be written, also beyond the size.</summary>
-    public StripMatrix(int size)
+    public StripMatrix(int size, MatrixPool pool)
     {
         (Size, Padded) = (size, WavePoints.Padded(size));
-        storage = new LastingMatrix(2 * Height, Padded / Height * Padded);
+        this.pool = pool;
+        storage = pool.Borrow(2 * Height, Padded / Height * Padded);
         start = (float*)Unsafe.AsPointer(ref storage.Entries.GetPinnableReference());
     }
 
@@ -52,7 +54,7 @@ internal sealed unsafe class StripMatrix : IDisposable
         GC.KeepAlive(storage);
     }
 
-    public void Dispose() => storage.Dispose();
+    public void Dispose() => pool.Return(storage);
 
     [MethodImpl(Simd.Kernel)]
     private void MultiplyRows(int first, int end, Matrix<float> turned, Matrix<float> result)

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using Havelock.Model;
 using Havelock.Numerics;
@@ -7,139 +8,83 @@ namespace Havelock.Flow;
 
 /// <summary>
 /// The mean load of a regular wave on a ship: the momentum that the waves carry away (Maruo 1960), and in short waves
-/// that of reflection from the waterline.
+/// that of reflection from the waterline (docs/ships.md, "Mean loads").
 /// </summary>
-internal sealed class ShipDrift(
-    FlowProblem problem, DoubleBodyFlow stream, Vector3D reference, FlowPoint point, ShipOscillation flow)
+/// <param name="FarField">Null if the grid resolves none of the waves.</param>
+/// <param name="Reflections">One for each wave.</param>
+/// <param name="Speed">In m/s.</param>
+/// <param name="Length">Of the waterline.</param>
+/// <param name="Arm">From the reference point to the middle of the waterline.</param>
+/// <param name="IsSymmetric">Between port and starboard.</param>
+internal sealed record ShipDrift(
+    FarField? FarField, ImmutableArray<ShipDrift.Reflection> Reflections, double Speed, double Length, Vector3D Arm,
+    bool IsSymmetric) : MeanDrift
 {
-    // A slender hull's steady disturbance is its mean section ∇/L over the distance and the length, in order of size.
-    private const double FaintDisturbance = 0.05, MinStripOverLength = 0.06;
-
     // Wavelengths over the ship's length. Below the first the grid resolves nothing; from the second it is used alone.
+    // Both were chosen with KVLCC2's tank tests in view, which are therefore no independent test of them.
     private const double Unresolved = 0.15, Resolved = 0.25;
 
-    private const int DirectionsPerQuadrant = 48;
+    // Between these the far field is less and less raised to the force of reflection.
+    private const double FullyRaised = 0.5, NotRaised = 1;
 
-    // Lateral motion below this share of the wave's amplitude is rounding.
-    private const double NoMotion = 1e-8;
-
-    private ShipWaterline Waterline => stream.Grid.Waterline;
-
-    private Water Water => problem.Water;
-
-    // The far field's strip reaches to where that disturbance is faint, but not into the beach. It is wider still where
-    // the beach lies far out, as in following seas, whose small forces feel the disturbance's tail.
-    private double StripWidth => Math.Clamp(
-        Waterline.Length * Math.Max(stream.Volume / Math.Pow(Waterline.Length, 3) / FaintDisturbance, MinStripOverLength),
-        flow.Beach.Start / 5,
-        flow.Beach.Start);
-
-    public MeanLoad Of(int waveIndex, Complex[] motions)
+    public static ShipDrift Of(FlowProblem problem, ShipBoundary boundary, ShipModes modes, FlowPoint point, ShipOscillation flow)
     {
-        IncidentWave wave = point.Waves[waveIndex];
-        double length = wave.Length / Waterline.Length, reflected = ReflectedShare(wave);
+        ShipWaterline waterline = boundary.Stream.Grid.Waterline;
+        bool isEven = boundary.IsSymmetric && point.Waves.All(wave => wave.Sin == 0)
+            && flow.SolvedModes.All(mode => modes.ParityOf(mode) == Parity.Even);
+        FarField? farField = point.Waves.Any(wave => wave.Length / waterline.Length > Unresolved)
+            ? ShipFarField.Of(boundary.Stream, point, flow, problem.Water, isEven)
+            : null;
+        ImmutableArray<Reflection> reflections = [.. point.Waves.Select(wave => Reflect(problem, waterline, wave, point.Speed))];
+        return new ShipDrift(
+            farField, reflections, point.Speed, waterline.Length, waterline.Middle - modes.Reference, boundary.IsSymmetric);
+    }
+
+    public override MeanLoad Of(FlowSolution flow, int wave, Complex[] motions)
+    {
+        (IncidentWave incident, double reflected, Vector3D wall, ImmutableArray<Notice> notices) = Reflections[wave];
+        double length = incident.Length / Length;
         if (length <= Unresolved && reflected < 1)
         {
             return new MeanLoad(null, null, null) { Notices = [ShipNotices.NoDriftFromAstern(length, Unresolved)] };
         }
 
-        bool mirrored = IsMirrored(wave, motions);
-        List<Notice> notices = mirrored || point.Speed == 0 ? [] : [ShipNotices.MeanYawMoment(Unresolved)];
-        (Vector3D force, double? moment) =
-            length > Unresolved ? FarField(wave, flow.Combine(waveIndex, motions), motions, mirrored) : default;
-        if (length < 1 && reflected > 0)
-        {
-            // The grid loses short waves, so the far field falls short of reflection. It is raised to it, and then gives way.
-            Vector3D wall = Reflection(wave, notices);
-            double shortfall = Math.Clamp(wall.X - force.X, Math.Min(wall.X, 0), Math.Max(wall.X, 0));
-            force += reflected * Interpolation.Fade((2 * length) - 1) * shortfall * Vector3D.UnitX;
-            force += reflected * Interpolation.Fade((length - Unresolved) / (Resolved - Unresolved)) * (wall - force);
-        }
+        FarField? farField = length > Unresolved ? FarField : null;
+        Vector3D force = farField?.Force(flow, wave, motions) ?? default;
 
-        (force, moment) = mirrored ? (force with { Y = 0 }, 0) : (force, moment);
-        return new MeanLoad(0 - force.X, force.Y, moment + (Waterline.Middle - reference).Cross(force).Z)
+        // The grid loses short waves, so the far field falls short of reflection. It is raised to it, and then gives way.
+        double shortfall = Math.Clamp(wall.X - force.X, Math.Min(wall.X, 0), Math.Max(wall.X, 0));
+        force += reflected * Interpolation.Fade((length - FullyRaised) / (NotRaised - FullyRaised)) * shortfall * Vector3D.UnitX;
+        force += reflected * Interpolation.Fade((length - Unresolved) / (Resolved - Unresolved)) * (wall - force);
+
+        bool isMirrored = IsSymmetric && IsMirrored(incident, motions, Length);
+        force = isMirrored ? force with { Y = 0 } : force;
+        double? moment = isMirrored ? 0 : farField?.Moment(wave, motions);
+        return new MeanLoad(0 - force.X, force.Y, moment + Arm.Cross(force).Z)
         {
-            Notices = [.. notices],
+            Notices = isMirrored || Speed == 0 ? notices : [ShipNotices.MeanYawMoment(Unresolved), .. notices],
         };
     }
 
-    private bool IsMirrored(IncidentWave wave, Complex[] motions) => problem.Surface.PortStarboard.Order == 2 && wave.Sin == 0
-        && motions[RigidMode.Sway].Magnitude < NoMotion
-        && Waterline.Length * (motions[RigidMode.Roll].Magnitude + motions[RigidMode.Yaw].Magnitude) < NoMotion;
-
-    // Reflection from the side that faces the wave ends where the ship outruns the wave's energy, at 2ω₀U cos β = g.
-    private double ReflectedShare(IncidentWave wave) =>
-        Interpolation.Fade((4 * wave.Omega * point.Speed * wave.Cos / Water.Gravity) - 1);
-
-    private Vector3D Reflection(IncidentWave wave, List<Notice> notices)
+    private static Reflection Reflect(FlowProblem problem, ShipWaterline waterline, IncidentWave wave, double speed)
     {
-        Waterline wall = Waterline.AsWall();
-        ShortWaveLoad? bessho = null;
-        if (problem.ShortWaveFormula == ShortWaveFormula.Bessho
-            && (bessho = wall.BesshoLoad(wave.Heading, wave.Omega, point.Speed, Water.Density, Water.Gravity)) is null)
+        // Reflection from the side that faces the wave ends where the ship outruns the wave's energy, at 2ω₀U cos β = g.
+        Water water = problem.Water;
+        double share = Interpolation.Fade((4 * wave.Omega * speed * wave.Cos / water.Gravity) - 1);
+        if (share == 0 || wave.Length >= NotRaised * waterline.Length)
         {
-            notices.Add(ShipNotices.NoBesshoRoot(wave.Heading));
+            return new Reflection(wave, share, default, []);
         }
 
-        ShortWaveLoad load = bessho ?? wall.FaltinsenLoad(wave.Heading, wave.Omega, point.Speed, Water.Density, Water.Gravity);
-        return new Vector3D(-load.Resistance, load.SideForce, 0);
+        Waterline wall = waterline.AsWall();
+        bool asksBessho = problem.ShortWaveFormula == ShortWaveFormula.Bessho;
+        ShortWaveLoad? bessho =
+            asksBessho ? wall.BesshoLoad(wave.Heading, wave.Omega, speed, water.Density, water.Gravity) : null;
+        ShortWaveLoad load = bessho ?? wall.FaltinsenLoad(wave.Heading, wave.Omega, speed, water.Density, water.Gravity);
+        ImmutableArray<Notice> notices = asksBessho && bessho is null ? [ShipNotices.NoBesshoRoot(wave.Heading)] : [];
+        return new Reflection(wave, share, new Vector3D(-load.Resistance, load.SideForce, 0), notices);
     }
 
-    // Wave action is conserved, so the incident wave loses what the outgoing ones and the ship's dampers gain. A unit of
-    // action carries the momentum k, and that makes the force. The sign of σ takes care of overtaken waves.
-    // The moment is about the middle of the waterline.
-    private (Vector3D Force, double? Moment) FarField(IncidentWave wave, ShipResponse total, Complex[] motions, bool mirrored)
-    {
-        ShipKochin WithCarried(ShipDisturbance part) =>
-            new(stream, flow.AddCarried(motions, part), point.Speed, Water.Gravity, StripWidth);
-
-        var kochin = new RadiatedKochin(WithCarried, total.Flow, point, Water.Gravity);
-        double action = total.Forces.Zip(motions, (load, motion) => (load * Complex.Conjugate(motion)).Imaginary / 2).Sum();
-        (Vector3D force, double moment) = (default, 0);
-        foreach ((double direction, double sigma, double weight) in OutgoingWaves(mirrored))
-        {
-            double k = sigma * sigma / Water.Gravity, share = kochin.Resolved(k);
-            if (share > 0)
-            {
-                (Complex value, Complex slope) = kochin.At(k, direction, sigma);
-                double density = Water.Density / (8 * Math.PI) * Math.Sign(sigma) * k * share * weight;
-                double outgoing = density * value.Magnitude * value.Magnitude;
-                action += outgoing;
-                force -= outgoing * k * new Vector3D(Math.Cos(direction), Math.Sin(direction), 0);
-                moment += density * (Complex.Conjugate(value) * slope).Imaginary;
-            }
-        }
-
-        // The incident wave loses angular momentum by interfering with the waves scattered nearly along it (Newman 1967).
-        var incident = new Vector3D(wave.Wavenumber * wave.Cos, wave.Wavenumber * wave.Sin, 0);
-        Complex scale =
-            Complex.FromPolarCoordinates(Water.Density * Water.Gravity / (2 * wave.Omega), incident.Dot(Waterline.Middle));
-        Complex ahead = kochin.At(wave.Wavenumber, double.DegreesToRadians(wave.Heading), wave.Omega).Slope;
-        return (force + (action * incident), moment + (scale * ahead).Imaginary);
-    }
-
-    // Each direction θ with real Δ = √(1 - 4τ cos θ) has the two waves σ = 2ω/(1 ± Δ). The weight holds dθ/Δ.
-    private IEnumerable<(double Direction, double Sigma, double Weight)> OutgoingWaves(bool mirrored)
-    {
-        double tau = Math.Abs(point.Omega) * point.Speed / Water.Gravity, cutOff = Math.Acos(Math.Min(1, 1 / (4 * tau)));
-        GaussRule rule = GaussRule.Of(DirectionsPerQuadrant);
-        for (int node = 0; node < 2 * rule.Count; node++)
-        {
-            // Nodes crowd towards the cut-off, where Δ vanishes like a square root.
-            double u = rule.Nodes[node / 2], span = (Math.PI / 2) - cutOff;
-            (double angle, double step) =
-                node % 2 == 0 ? (cutOff + (span * u * u), 2 * span * u) : (Math.PI / 2 * (1 + u), Math.PI / 2);
-            double root = Math.Sqrt(1 - (4 * tau * Math.Cos(angle)));
-            double weight = (mirrored ? 2 : 1) * step * rule.Weights[node / 2] / root;
-            double direction = point.Omega < 0 ? Math.PI - angle : angle;
-            for (int side = 1; side >= (mirrored ? 1 : -1); side -= 2)
-            {
-                yield return (side * direction, 2 * point.Omega / (1 + root), weight);
-                if (point.Speed > 0)
-                {
-                    yield return (side * direction, Water.Gravity * (1 + root) / (2 * point.Speed * Math.Cos(direction)), weight);
-                }
-            }
-        }
-    }
+    /// <summary>The short-wave formula's force in one wave, and the share of it that applies at this speed.</summary>
+    internal sealed record Reflection(IncidentWave Wave, double Share, Vector3D Force, ImmutableArray<Notice> Notices);
 }

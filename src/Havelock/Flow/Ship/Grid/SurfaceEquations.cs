@@ -40,20 +40,26 @@ internal sealed class SurfaceEquations
         ?? throw new ArithmeticException("The equations of the free surface are too near singular to solve.");
 
     /// <summary>The fast way. Null if it does not converge.</summary>
-    public ShipDisturbance[]? SolveBySweeps(ShipForcing[] forcings, MatrixPool pool, Workers workers) =>
-        pool.Lend(Size, real: conditions.Omega == 0, matrix =>
+    public ShipDisturbance[]? SolveBySweeps(ShipForcing[] forcings, MatrixPool pool, Workers workers)
+    {
+        // Pages that are never touched take no memory, so the room is made for the largest matrix.
+        LastingMatrix room = pool.Borrow(LastingMatrix.CompactStride(influence.CellCount), 2 * influence.CellCount);
+        using var arena = new MatrixArena();
+        int[] columns = Array.ConvertAll(downstream, rank => conditions.Grid.Place(unknowns[rank]).Column);
+        try
         {
-            using var arena = new MatrixArena();
-            int[] columns = Array.ConvertAll(downstream, rank => conditions.Grid.Place(unknowns[rank]).Column);
-            try
-            {
-                return Refine(new DownstreamSweep(Filled(matrix, workers), columns, arena, workers).Solve, forcings, workers);
-            }
-            catch (SingularMatrixException)
-            {
-                return null;
-            }
-        });
+            ComplexMatrix<float> matrix = Filled(room.CompactSquare(Size, isReal: conditions.Omega == 0), workers);
+            return Refine(new DownstreamSweep(matrix, columns, arena, workers).Solve, forcings, workers);
+        }
+        catch (SingularMatrixException)
+        {
+            return null;
+        }
+        finally
+        {
+            pool.Return(room);
+        }
+    }
 
     /// <summary>The sure way, by the whole matrix's factors in double precision.</summary>
     public ShipDisturbance[]? SolveDirectly(ShipForcing[] forcings, Workers workers)

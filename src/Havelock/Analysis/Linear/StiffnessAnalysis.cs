@@ -1,0 +1,45 @@
+using System.Collections.Immutable;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>The stiffness of buoyancy, weight and speed, which every case gives.</summary>
+internal sealed class StiffnessAnalysis : CaseAnalysis
+{
+    public override IReadOnlyList<ResultTable> Tables { get; } =
+    [
+        new ResultTable<StiffnessRow>("stiffness", stored => new StiffnessRow
+        {
+            Speed = stored.Number("speed"),
+            Force = stored.String("force"),
+            Motion = stored.String("motion"),
+        })
+        {
+            View = ReportView.OwnSection,
+            CurveOf = row => row,
+        }
+        .Key("speed", row => row.Speed)
+        .Key("force", row => row.Force)
+        .Key("motion", row => row.Motion)
+        .ValuesNamed(StiffnessRow.Columns),
+    ];
+
+    public override Results Derive(SolvedVariant solved, List<Notice> notices) => Results.Holding(solved.Speeds.SelectMany(Rows));
+
+    public override IEnumerable<object?[]> Headlines(Results results) => [];
+
+    private static IEnumerable<StiffnessRow> Rows(SteadyPoint point)
+    {
+        ImmutableArray<Mode> modes = point.Meshed.Problem.Modes;
+        string flag = point.FlowStiffness is null ? Notice.FlagOf(Notice.Present(point.Failure)) : "";
+        return modes.SelectMany((force, i) => modes.Select((motion, j) => new StiffnessRow
+        {
+            Variant = point.Meshed.Variant,
+            Speed = point.Speed,
+            Force = force.Name,
+            Motion = motion.Name,
+            Values = [Cells.FiniteOrNull(point.Meshed.Motion.Hydrostatic[i, j]), Cells.FiniteOrNull(point.FlowStiffness?[i, j])],
+            Flag = flag,
+        }));
+    }
+}

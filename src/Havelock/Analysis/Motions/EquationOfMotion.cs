@@ -1,0 +1,145 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>Z x = X over the free modes of all the bodies, where Z and X are the sums of a list of terms.</summary>
+internal sealed class EquationOfMotion
+{
+    private const int MaxIterations = 100;
+
+    // Of each size on which a term depends.
+    private const double Tolerance = 1e-7;
+
+    // Scaled by the inertia, translations and rotations weigh alike in the choice of pivots.
+    private readonly double[] scales;
+
+    /// <param name="bodies">The bodies.</param>
+    /// <param name="moreTerms">Any beyond the flow's and each body's own matrices.</param>
+    public EquationOfMotion(ImmutableArray<PlacedBody> bodies, params IEnumerable<IMotionTerm> moreTerms)
+    {
+        (PlacedBody Body, int Own)[] modes =
+            [.. bodies.SelectMany(body => Enumerable.Range(0, body.Modes.Length).Select(own => (body, own)))];
+        double Mass(int mode) => modes[mode].Body.Result.MassMatrix[modes[mode].Own, modes[mode].Own];
+        double Mooring(int mode) => modes[mode].Body.Body.ExtraStiffness?.OrZero(modes[mode].Own, modes[mode].Own) ?? 0;
+
+        Hydrostatic = ModeMatrix.Of(modes.Length, (force, motion) => ReferenceEquals(modes[force].Body, modes[motion].Body)
+            ? modes[force].Body.Stiffness[modes[force].Own, modes[motion].Own]
+            : 0);
+        Free = [.. Enumerable.Range(0, modes.Length)
+            .Where(i => modes[i].Body.Result.Free.Contains(modes[i].Body.Modes[modes[i].Own].Name))];
+        IsRestored = Free.All(mode => Hydrostatic[mode, mode] + Mooring(mode) > 1e-6 * Mass(mode));
+        scales = [.. Free.Select(mode => 1 / Math.Sqrt(Mass(mode)))];
+
+        List<IMotionTerm> terms = [new FlowTerm()];
+        int first = 0;
+        foreach (PlacedBody placed in bodies)
+        {
+            terms.Add(new ConstantTerm(first, placed.Result.MassMatrix, null, placed.Stiffness));
+            terms.Add(new ConstantTerm(first, null, placed.Body.ExtraDamping, placed.Body.ExtraStiffness));
+            first += placed.Modes.Length;
+        }
+
+        Terms = [.. terms, .. moreTerms];
+    }
+
+    public ImmutableArray<IMotionTerm> Terms { get; }
+
+    /// <summary>The stiffness of buoyancy and weight over every mode.</summary>
+    public ModeMatrix Hydrostatic { get; }
+
+    /// <summary>The indices of the modes that are free to move.</summary>
+    public ImmutableArray<int> Free { get; }
+
+    /// <summary>Whether every free mode has a stiffness to hold it against a force that hardly oscillates.</summary>
+    public bool IsRestored { get; }
+
+    /// <summary>For each term, its sizes where there is no motion.</summary>
+    public double[][] SizesAtRest => [.. Terms.Select(term => term.Measure(new PresentMotion([], IsRegular: true)))];
+
+    /// <summary>
+    /// The motion in every mode per metre of amplitude, zero in those that are held; null if the equation has no solution.
+    /// </summary>
+    /// <param name="wave">The wave and its flow.</param>
+    /// <param name="amplitude">In metres, for the terms that are not linear.</param>
+    public Complex[]? InRegularWave(WaveFlow wave, double amplitude)
+    {
+        PresentMotion? MotionFor(double[][] sizes) =>
+            Solve(wave, sizes) is { } motions ? new([(wave, motions, amplitude * amplitude / 2)], IsRegular: true) : null;
+
+        return Linearize(MotionFor) is { } settled ? Solve(wave, settled) : null;
+    }
+
+    /// <summary>
+    /// The sizes of each term at which it is made linear about the very motion that it allows; null if there are none.
+    /// </summary>
+    /// <param name="motionFor">Gives the motion in a wave or a sea, for some such sizes.</param>
+    public double[][]? Linearize(Func<double[][], PresentMotion?> motionFor)
+    {
+        double[][] sizes = SizesAtRest;
+        bool isSettled = Array.TrueForAll(sizes, own => own.Length == 0);
+        for (int iteration = 0; !isSettled; iteration++)
+        {
+            if (iteration == MaxIterations || motionFor(sizes) is not { } motion)
+            {
+                return null;
+            }
+
+            // Half a step: for quadratic damping at resonance a whole one would swing for ever, and this is Heron's root.
+            isSettled = true;
+            for (int term = 0; term < sizes.Length; term++)
+            {
+                double[] measured = Terms[term].Measure(motion);
+                for (int i = 0; i < measured.Length; i++)
+                {
+                    isSettled &= Math.Abs(measured[i] - sizes[term][i]) <= Tolerance * measured.Max();
+                    sizes[term][i] = (sizes[term][i] + measured[i]) / 2;
+                }
+            }
+        }
+
+        return sizes;
+    }
+
+    /// <summary>The motion in every mode, with each term made linear at some sizes; null if there is no solution.</summary>
+    public Complex[]? Solve(WaveFlow wave, double[][] sizes)
+    {
+        var motions = new Complex[Hydrostatic.Size];
+        if (Free.IsEmpty)
+        {
+            return motions;
+        }
+
+        var impedance = new Complex[motions.Length, motions.Length];
+        var force = new Complex[motions.Length];
+        for (int term = 0; term < Terms.Length; term++)
+        {
+            Terms[term].AddTo(wave, sizes[term], impedance, force);
+        }
+
+        var system = new Complex[Free.Length, Free.Length];
+        var solution = new Complex[Free.Length];
+        for (int row = 0; row < Free.Length; row++)
+        {
+            solution[row] = scales[row] * force[Free[row]];
+            for (int column = 0; column < Free.Length; column++)
+            {
+                system[row, column] = scales[row] * scales[column] * impedance[Free[row], Free[column]];
+            }
+        }
+
+        if (!SmallSystem.TrySolve(system, solution))
+        {
+            return null;
+        }
+
+        for (int row = 0; row < Free.Length; row++)
+        {
+            motions[Free[row]] = scales[row] * solution[row];
+        }
+
+        return motions;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+using Havelock.Flow;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>The calm-water flow at one speed, and the oscillations about it.</summary>
+internal sealed class SteadyPoint
+{
+    public SteadyPoint(MeshedVariant meshed, StudyPoint point, SolvedFlow solved, IReadOnlyList<OscillationPoint> oscillations)
+    {
+        var request = (SteadyRequest)point.Request;
+        var answer = (SteadyRequest.Answer?)solved.Flow;
+        int modes = meshed.Problem.Modes.Length;
+        Meshed = meshed;
+        Speed = request.Speed;
+        Method = point.Solver.Method;
+        Oscillations = oscillations;
+        FlowStiffness = Speed > 0 && request.WantsStiffness ? answer?.Stiffness : new double[modes, modes];
+        Flow = answer?.Loads ?? new SteadySolution([.. Enumerable.Repeat<double?>(Speed == 0 ? 0 : null, modes)]);
+        Failure = solved.Failure;
+
+        double kelvinWavenumber = meshed.Case.Water.Gravity / (Speed * Speed);
+        Notice? longPanels = Speed > 0 && Flow.Loads[RigidMode.Surge] is not null
+            ? meshed.Resolution.Check(kelvinWavenumber, "the steady waves at", Speed, "m/s")
+            : null;
+        Notices = [.. Notice.Present(Failure), .. Flow.Notices, .. Notice.Present(longPanels)];
+    }
+
+    public MeshedVariant Meshed { get; }
+
+    /// <summary>In m/s.</summary>
+    public double Speed { get; }
+
+    public string Method { get; }
+
+    /// <summary>The part of C that is due to speed; null if it could not be computed.</summary>
+    public double[,]? FlowStiffness { get; }
+
+    /// <summary>Its loads are null if they were not asked for, or could not be computed.</summary>
+    public SteadySolution Flow { get; }
+
+    public Notice? Failure { get; }
+
+    /// <summary>Those that flag its loads.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    public IReadOnlyList<OscillationPoint> Oscillations { get; }
+}

@@ -1,0 +1,78 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Flow;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>The motions and the mean load in one regular wave of unit amplitude.</summary>
+internal sealed class WaveResponse
+{
+    // Real hulls seldom exceed this even in resonant roll.
+    private const double MaxMagnification = 15;
+
+    public WaveResponse(OscillationPoint point, int index)
+    {
+        Point = point;
+        Index = index;
+        EquationOfMotion equation = point.Meshed.Motion;
+        bool keepsPace = point.Request.KeepsPace;
+        if (point.Flow is { } flow && point.Steady.FlowStiffness is { } stiffness)
+        {
+            Flow = new WaveFlow(
+                point.Speed, Wave, point.Request.SolvedOmega, flow.AddedMass, flow.Damping, stiffness, flow.Excitation[index]);
+            Motions = keepsPace && !equation.IsRestored ? null : equation.InRegularWave(Flow, amplitude: 0);
+            MeanLoad = Motions is null ? null : flow.MeanLoad(index, Motions);
+        }
+
+        Notice? longPanels = point.Meshed.Resolution.Check(Wave.Wavenumber, "the wave of", Wave.Omega, "rad/s");
+        Notices = point.NoticesWith(
+            [.. Notice.Present(longPanels), .. keepsPace ? [ZeroEncounter()] : Resonances()],
+            () => Motions is not null && Array.TrueForAll(Flow!.Excitation, Complex.IsFinite));
+    }
+
+    public OscillationPoint Point { get; }
+
+    /// <summary>The wave's place among those of its point.</summary>
+    public int Index { get; }
+
+    public IncidentWave Wave => Point.Request.Point.Waves[Index];
+
+    /// <summary>Null if the point has no flow.</summary>
+    public WaveFlow? Flow { get; }
+
+    /// <summary>In every mode, zero in those that are held; null if there are none, with a notice that says why.</summary>
+    public Complex[]? Motions { get; }
+
+    /// <summary>From the far field.</summary>
+    public MeanLoad? MeanLoad { get; }
+
+    /// <summary>Those that flag its forces and motions.</summary>
+    public ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>Those that flag its mean load.</summary>
+    public IEnumerable<Notice> LoadNotices => Notices.Concat(MeanLoad?.Notices ?? []);
+
+    private Notice ZeroEncounter() => new(WarningKind.ZeroEncounter, Text.Invariant(
+        $"At {Point.Speed:G4} m/s the body keeps pace with the wave of {Wave.Omega:G4} rad/s and heading {Wave.Heading:G4}, so " +
+        $"that point is solved at {OscillationRequest.MinEncounter:0.#%} of the wave's frequency.") +
+        (Point.Meshed.Motion.IsRestored
+            ? ""
+            : " A free mode with no stiffness would run away, so its motions and mean loads are left empty."));
+
+    private IEnumerable<Notice> Resonances()
+    {
+        foreach (int index in Point.Meshed.Motion.Free)
+        {
+            Mode free = Point.Meshed.Problem.Modes[index];
+            if (free is RigidMode { Index: RigidMode.Heave or RigidMode.Roll or RigidMode.Pitch } mode
+                && Motions?[index].Magnitude / (mode.IsRotation ? Wave.Wavenumber : 1) is > MaxMagnification and var ratio)
+            {
+                yield return new Notice(WarningKind.LargeMotion, Text.Invariant(
+                    $"At {Point.Speed:G4} m/s in the wave of {Wave.Omega:G4} rad/s and heading {Wave.Heading:G4}, {mode.Name} " +
+                    $"is {ratio:0} times the wave's {(mode.IsRotation ? "slope" : "amplitude")} (limit {MaxMagnification}). " +
+                    $"Viscous damping is not modelled, and would reduce it: add extra_damping."), ratio);
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Havelock.Flow;
+
+namespace Havelock.Analysis;
+
+/// <summary>Gathers what the analyses need of one design on one set of meshes, so that they share their points.</summary>
+internal sealed class FlowOrder
+{
+    private readonly MeshedVariant meshed;
+    private readonly List<AtSpeed> speeds;
+    private readonly List<StudyPoint> others = [];
+
+    /// <summary>Every speed has its steady point, for the stiffness.</summary>
+    public FlowOrder(MeshedVariant meshed)
+    {
+        this.meshed = meshed;
+        speeds = [.. meshed.Speeds.Select(speed => new AtSpeed(speed, meshed.Solvers.For(speed)))];
+    }
+
+    /// <summary>Adds to what is asked of the calm-water flow at each speed.</summary>
+    public void AskSteady(Func<SteadyRequest, SteadyRequest> amend) => speeds.ForEach(at => at.Steady = amend(at.Steady));
+
+    /// <summary>Asks for an oscillation, or adds to what is asked of it. It starts with no waves and no moving mode.</summary>
+    public void AskOscillation(double speed, double omega, Func<FlowPoint, FlowPoint> amend)
+    {
+        OrderedDictionary<object, FlowPoint> points = speeds[meshed.Speeds.IndexOf(speed)].Oscillations;
+        points[omega] = amend(points.GetValueOrDefault(omega) ?? new FlowPoint(speed, omega, []) { MovingModes = [] });
+    }
+
+    /// <summary>Adds to what is asked of each oscillation that earlier analyses have ordered.</summary>
+    public void AskEveryOscillation(Func<FlowPoint, FlowPoint> amend)
+    {
+        foreach (FlowPoint point in speeds.SelectMany(at => at.Oscillations.Values).ToList())
+        {
+            AskOscillation(point.Speed, point.Omega, amend);
+        }
+    }
+
+    /// <summary>Adds a point of any other kind to the sweep, to be had later from <see cref="SolvedVariant.Flows"/>.</summary>
+    public void Ask(StudyPoint point) => others.Add(point);
+
+    /// <summary>Each speed's steady point and then its oscillations, in the order first asked for; then any others.</summary>
+    public IEnumerable<StudyPoint> Points() => speeds
+        .SelectMany(at => at.Requests.Select(request => new StudyPoint(meshed.Problem, at.Solver, request)))
+        .Concat(others);
+
+    private sealed class AtSpeed(double speed, SolverKind solver)
+    {
+        public SolverKind Solver => solver;
+
+        public SteadyRequest Steady { get; set; } = new(speed, solver.HasFlowStiffness);
+
+        // By frequency. A boxed key spares compiling a dictionary of its own as the tool starts.
+        public OrderedDictionary<object, FlowPoint> Oscillations { get; } = [];
+
+        public IEnumerable<FlowRequest> Requests => Oscillations.Values
+            .Select(point => new OscillationRequest(solver.SkipsHeldModes ? point : point with { MovingModes = null }))
+            .Prepend<FlowRequest>(Steady);
+    }
+}

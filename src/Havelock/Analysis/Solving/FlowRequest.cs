@@ -1,0 +1,58 @@
+using System.Collections.Immutable;
+using Havelock.Flow;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>What one point asks of its solver. It is plain data, since its every field is part of the point's key.</summary>
+internal abstract record FlowRequest
+{
+    /// <summary>False where the answer is known without the solver, whose set-up can then be spared.</summary>
+    public virtual bool NeedsSolver => true;
+
+    /// <summary>The frequency that sets the solver's memory, in rad/s.</summary>
+    public virtual double HighestOmega => 0;
+
+    /// <summary>The answer, or null where there is none to give.</summary>
+    /// <param name="solver">Of the kind that was ordered with this request; prepared, if the request needs it.</param>
+    /// <param name="workers">The threads.</param>
+    public abstract StoredFlow? Solve(ISolver solver, Workers workers);
+}
+
+/// <summary>The calm-water flow at one speed, as far as it is wanted.</summary>
+/// <param name="Speed">In m/s.</param>
+/// <param name="WantsStiffness">Whether the method has a stiffness due to speed.</param>
+internal sealed record SteadyRequest(double Speed, bool WantsStiffness) : FlowRequest
+{
+    public bool WantsLoads { get; init; }
+
+    /// <summary>Where the elevation is wanted, with the pressure; null for no field.</summary>
+    public ImmutableArray<Vector3D>? FieldPoints { get; init; }
+
+    public override bool NeedsSolver => Speed > 0 && (WantsStiffness || WantsLoads);
+
+    public override StoredFlow Solve(ISolver solver, Workers workers) => new Answer(
+        Speed > 0 && WantsStiffness ? ((IFlowSolver)solver).FlowStiffness(Speed, workers) : null,
+        Speed > 0 && WantsLoads ? ((IFlowSolver)solver).Steady(Speed, workers, FieldPoints) : null);
+
+    /// <summary>Each part is null if it is not wanted, and at rest.</summary>
+    internal sealed record Answer(double[,]? Stiffness, SteadySolution? Loads) : StoredFlow;
+}
+
+/// <summary>Radiation and diffraction at one speed and encounter frequency. The answer is a <see cref="FlowSolution"/>.</summary>
+internal sealed record OscillationRequest(FlowPoint Point) : FlowRequest
+{
+    /// <summary>Of the wave's own frequency. Below it the body keeps pace with the wave, and nothing oscillates.</summary>
+    public const double MinEncounter = 1e-3;
+
+    public bool KeepsPace => !Point.Waves.IsEmpty && Math.Abs(Point.Omega) < MinEncounter * Point.Waves[0].Omega;
+
+    public double SolvedOmega => KeepsPace ? (Point.Omega < 0 ? -1 : 1) * MinEncounter * Point.Waves[0].Omega : Point.Omega;
+
+    public bool IsLimitAtSpeed => Point.Speed > 0 && Point.Omega is 0 or double.PositiveInfinity;
+
+    public override double HighestOmega => Math.Abs(Point.Omega);
+
+    public override StoredFlow? Solve(ISolver solver, Workers workers) =>
+        IsLimitAtSpeed && !KeepsPace ? null : ((IFlowSolver)solver).Solve(Point with { Omega = SolvedOmega }, workers);
+}

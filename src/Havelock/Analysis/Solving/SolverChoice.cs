@@ -1,0 +1,42 @@
+using System.Collections.Immutable;
+using Havelock.Flow;
+using Havelock.Geometry;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>The one place where a solver is picked.</summary>
+/// <param name="problem">The problem.</param>
+/// <param name="meshes">Every mesh of the extrapolation, finest first; they must all get the same solver.</param>
+/// <param name="length">For the Froude number.</param>
+internal sealed class SolverChoice(FlowProblem problem, ImmutableArray<WettedSurface> meshes, double length)
+{
+    private readonly Lazy<string?> shipObstacle =
+        new(() => meshes.Select(ShipSolver.WhyNot).FirstOrDefault(reason => reason is not null));
+    private readonly Lazy<bool> isDeepEnough = new(() => meshes.All(SubmergedSolver.Suits));
+
+    /// <summary>Whether the exact solver would take a submerged body's finest mesh, but not this coarser one.</summary>
+    public static bool IsTooCoarse(WettedSurface coarser, WettedSurface finest) =>
+        !finest.PiercesSurface && SubmergedSolver.Suits(finest) && !SubmergedSolver.Suits(coarser);
+
+    public SolverKind For(double speed) =>
+        ObstacleAt(speed) is not null ? (speed == 0 ? SolverKind.AtRest : SolverKind.EncounterFrequency)
+        : problem.Surface.PiercesSurface ? SolverKind.Ship
+        : SolverKind.Submerged;
+
+    /// <summary>Says why the approximation is used at a speed, if it is.</summary>
+    public Notice? Fallback(double speed) => speed > 0 && ObstacleAt(speed) is { } reason
+        ? new Notice(WarningKind.Fallback, Text.Invariant(
+            $"At {speed:G4} m/s forward speed is only approximated (method encounter-frequency), because {reason}."), speed)
+        : null;
+
+    // At speed a body too shallow for the exact solver stays with it and is left empty, since no linear theory holds there.
+    private string? ObstacleAt(double speed) =>
+        problem.Surface.Meshes.Length > 1 ? "there are several bodies"
+        : problem.Modes.Length > RigidMode.Names.Length ? "the body has flexible modes"
+        : !problem.Water.IsDeep ? "the water's depth is finite (set depth = inf if the bed is too far to matter)"
+        : !problem.Surface.PiercesSurface ? (speed > 0 || isDeepEnough.Value ? null : "the body is very near the surface")
+        : speed < (1 - 1e-9) * ShipSolver.LowestFroude * Math.Sqrt(problem.Water.Gravity * length)
+            ? Text.Invariant($"the Froude number is below {ShipSolver.LowestFroude}")
+        : shipObstacle.Value;
+}

@@ -1,0 +1,84 @@
+using System.Collections.Immutable;
+using Havelock.Flow;
+using Havelock.Geometry;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>One of a case's designs (a <see cref="Model.Variant"/>) on one set of meshes: all that its points share.</summary>
+internal sealed class MeshedVariant
+{
+    private const double MetersPerSecondInKnot = 1852.0 / 3600;
+
+    /// <param name="theCase">The case.</param>
+    /// <param name="bodies">Its bodies on this set of meshes.</param>
+    /// <param name="levels">All the variant's sets of meshes, finest first, each with its panels' size over the finest's.</param>
+    /// <param name="level">Which of them this is.</param>
+    public MeshedVariant(
+        Case theCase, ImmutableArray<PlacedBody> bodies, IReadOnlyList<(WettedSurface Surface, double PanelSize)> levels,
+        int level)
+    {
+        Case = theCase;
+        Bodies = bodies;
+        PanelSize = levels[level].PanelSize;
+        IsFinest = level == 0;
+        Length = levels[0].Surface.Meshes[0].Bounds.Size.X;
+        Speeds = [.. theCase.Speeds.Select(InMetersPerSecond).Distinct()];
+        Problem = new FlowProblem(theCase.Water, levels[level].Surface, [.. bodies.SelectMany(body => body.Modes)])
+        {
+            SteadyFlow = theCase.SteadyFlow,
+            ShortWaveFormula = theCase.Waves?.ShortWaveFormula ?? default,
+            CoarsestPanelRatio = levels[^1].PanelSize / PanelSize,
+        };
+        Motion = new EquationOfMotion(bodies);
+        Resolution = new WaveResolution(Problem.Surface);
+        Solvers = new SolverChoice(Problem, [.. levels.Select(each => each.Surface)], Length);
+    }
+
+    public Case Case { get; }
+
+    public Variant Variant => Bodies[0].Result.Variant;
+
+    public ImmutableArray<PlacedBody> Bodies { get; }
+
+    public double PanelSize { get; }
+
+    public bool IsFinest { get; }
+
+    /// <summary>The wetted length of the first body, on which Froude numbers are based.</summary>
+    public double Length { get; }
+
+    /// <summary>In m/s.</summary>
+    public ImmutableArray<double> Speeds { get; }
+
+    public FlowProblem Problem { get; }
+
+    public EquationOfMotion Motion { get; }
+
+    public WaveResolution Resolution { get; }
+
+    public SolverChoice Solvers { get; }
+
+    /// <summary>Whether this is one body that is the same to port and starboard, in its shape and in all its matrices.</summary>
+    public bool IsMirrorSymmetric => Bodies is [var body]
+        && Problem.Surface.PortStarboard.PlaneY is { } plane
+        && Math.Abs(body.Result.Reference.Y - plane) < 1e-6 * Length
+        && new[] { body.Result.MassMatrix, body.Body.ExtraDamping, body.Body.ExtraStiffness }.All(KeepsParitiesApart);
+
+    public double Froude(double speed) => speed / Math.Sqrt(Case.Water.Gravity * Length);
+
+    public double InMetersPerSecond(double speed) => speed * Case.SpeedUnit switch
+    {
+        SpeedUnit.Knots => MetersPerSecondInKnot,
+        SpeedUnit.Froude => Math.Sqrt(Case.Water.Gravity * Length),
+        _ => 1,
+    };
+
+    private static bool KeepsParitiesApart(ModeMatrix? matrix)
+    {
+        IEnumerable<int> modes = Enumerable.Range(0, matrix?.Size ?? 0);
+        return matrix is null || modes.All(i => modes.All(j =>
+            RigidMode.ParityOf(i) == RigidMode.ParityOf(j)
+            || Math.Abs(matrix[i, j]) <= 1e-5 * Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j]))));
+    }
+}

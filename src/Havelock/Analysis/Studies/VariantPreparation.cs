@@ -1,0 +1,115 @@
+using System.Collections.Immutable;
+using Havelock.Geometry;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>Lists a case's variants, and places and panels the bodies of each.</summary>
+internal static class VariantPreparation
+{
+    public static IEnumerable<Variant> VariantsOf(Case theCase)
+    {
+        if (theCase.Bodies.FirstOrDefault(body => body.VariantCount > 0) is not { } varied)
+        {
+            return [Variant.None];
+        }
+
+        List<Variant> depths =
+        [
+            .. varied.Submergences.Select(depth => new Variant { Submergence = depth }),
+            .. varied.Draughts.Select(depth => new Variant { Draught = depth }),
+        ];
+        return varied.Hulls.Select(string? (hull) => hull.Name).DefaultIfEmpty()
+            .SelectMany(hull => depths.DefaultIfEmpty(Variant.None).Select(depth => depth with { Hull = hull }));
+    }
+
+    /// <summary>A variant on its finest meshes and then, for an extrapolation, on coarser ones.</summary>
+    public static ImmutableArray<MeshedVariant> Prepare(Case theCase, Variant variant, List<Notice> notices)
+    {
+        List<(Body Body, MeshFamily Family)> hulls = [.. theCase.Bodies.Select(body => Panel(theCase, body, variant, notices))];
+        (WettedSurface, double) Level(int level) =>
+            (new WettedSurface(hulls.Select(hull => hull.Family.Meshes[level])), hulls.Average(hull => hull.Family.Sizes[level]));
+        List<(WettedSurface Surface, double PanelSize)> levels =
+            [.. Enumerable.Range(0, hulls.Min(hull => hull.Family.Meshes.Length)).Select(Level)];
+        if (levels is [_, _, var third] && SolverChoice.IsTooCoarse(third.Surface, levels[0].Surface))
+        {
+            levels.RemoveAt(2);
+        }
+
+        ImmutableArray<PlacedBody> finest =
+            [.. hulls.Select((hull, index) => PlacedBody.Of(hull.Body, hull.Family.Meshes[0], index, theCase, variant))];
+        Overlap.RequireNone(finest);
+
+        // Moments on every mesh are about the one point that the results report.
+        ImmutableArray<PlacedBody> Coarser(int level) => [.. hulls.Select((hull, index) =>
+            PlacedBody.Of(hull.Body with { Reference = finest[index].Result.Reference }, hull.Family.Meshes[level], index,
+                theCase, variant))];
+        return [.. levels.Select((_, level) => new MeshedVariant(theCase, level == 0 ? finest : Coarser(level), levels, level))];
+    }
+
+    private static (Body, MeshFamily) Panel(Case theCase, Body body, Variant variant, List<Notice> notices)
+    {
+        Variant own = body.VariantCount > 0 ? variant : Variant.None;
+        string name = own == Variant.None ? $"'{body.Name}'" : $"'{body.Name}' ({own})";
+        var warnings = new List<string>();
+        try
+        {
+            if (own.Hull is not null)
+            {
+                body = body with { Shape = body.Hulls.First(hull => hull.Name == own.Hull).Shape, Source = body.Source };
+            }
+
+            body = Positioning.For(body, own, theCase.Water, warnings);
+            PreparationOptions options = Positioning.OptionsOf(body, theCase.Water);
+            MeshFamily family = theCase.Converge
+                ? HullPreparation.PrepareFamily(body.Shape, options, warnings)
+                : new MeshFamily([HullPreparation.Prepare(body.Shape, options, warnings)], [1]);
+            RequireProportion(body, family.Meshes[0].Bounds);
+            if (theCase.Converge && family.Meshes[0].Faces.Length is var count && count > 1.1 * body.Panels)
+            {
+                warnings.Add(Text.Invariant($"panels is {body.Panels}, but its coarser meshes need the finest to have {count}."));
+            }
+
+            return (body, family);
+        }
+        catch (InputException exception)
+        {
+            string file = own.Hull is null && body.Source is ({ } key, { } value) && key != "shape" ? $" ({value})" : "";
+            throw new InputException(
+                $"{(body.Origin is null ? "In" : body.Origin + ", in")} {name}{file}: {exception.Message}", exception);
+        }
+        finally
+        {
+            // The same words about the same hull are said once, whatever the number of depths.
+            notices.AddRange(
+                warnings.Select(warning =>
+                    new Notice(WarningKind.Mesh, $"In {name}: {warning}") { Subject = $"{body.Name} {own.Hull} {warning}" }));
+        }
+    }
+
+    // Beyond these ratios the differences of coordinates, and of moments, lose too many digits.
+    private static void RequireProportion(Body body, Bounds hull)
+    {
+        const double Farthest = 1e4, Thinnest = 1e-6;
+        InputRange.Positive(hull.Diagonal, "The wetted hull's size in metres");
+        if (Math.Min(hull.Size.X, Math.Min(hull.Size.Y, hull.Size.Z)) < Thinnest * hull.Diagonal)
+        {
+            throw new InputException(Text.Invariant(
+                $"The wetted hull measures {hull.Size} m, but no side may be under {Thinnest:0e0} of its size. Check its sizes " +
+                $"and draught."));
+        }
+
+        (string, Vector3D?)[] points =
+            [("The origin", default(Vector3D)), ("reference", body.Reference), ("center_of_gravity", body.CenterOfGravity)];
+        foreach ((string name, Vector3D? point) in points)
+        {
+            if ((point - hull.Center)?.Length > Farthest * hull.Diagonal)
+            {
+                throw new InputException(
+                    Text.Invariant($"{name}, {point}, is more than {Farthest:0} hull sizes from the hull at " +
+                    $"{hull.Center} m. Bring them together, and check the units."));
+            }
+        }
+    }
+}

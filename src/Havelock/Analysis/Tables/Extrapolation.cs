@@ -1,0 +1,74 @@
+using System.Collections.Immutable;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>Richardson's extrapolation to vanishing panels, and an estimate of the error that is left.</summary>
+/// <remarks>
+/// The error of flat constant panels goes as the square of their size, and the two finest meshes remove that term.
+/// What is left shows in the spread between that limit and the one from the two coarsest meshes. With meshes in the
+/// ratio 4 : 3 : 2, the spread is 3 times the remaining error if that goes as the fourth power of the size, and 0.55
+/// times if it goes as the 4/3 power of a square corner, so twice the spread covers both. Half of that is taken from
+/// the mean along the curve, because a single spread can pass through zero by chance.
+/// With only two meshes the whole correction stands in for the spread.
+/// At a waterline the error has a part that goes as the size itself, which the spread understates 2.5 times, so there the
+/// spread is enlarged by that factor.
+/// </remarks>
+internal static class Extrapolation
+{
+    // Of the value, for what no mesh removes: half the 1e-4 to which the solvers' own approximations are held.
+    private const double SolverError = 5e-5;
+
+    private const double WaterlineFactor = 2.5;
+
+    /// <param name="table">A table with some computed values.</param>
+    /// <param name="levels">The results on each of two or three meshes, finest first.</param>
+    /// <param name="panelSizes">The size of each mesh's panels, as a multiple of the finest.</param>
+    /// <param name="hasWaterline">Whether some body pierces the surface.</param>
+    public static List<ResultRow> Of(
+        ResultTable table, IReadOnlyList<Results> levels, ImmutableArray<double> panelSizes, bool hasWaterline)
+    {
+        double factor = hasWaterline && levels.Count > 2 ? WaterlineFactor : 1;
+        Column[] keys = [.. table.Keys], values = [.. table.Values];
+        List<ILookup<string, ResultRow>> coarser =
+            [.. levels.Skip(1).Select(level => table.RowsIn(level).ToLookup(row => ResultTable.KeyOf(row, keys)))];
+        List<ResultRow> limits = [.. table.RowsIn(levels[0]).Select(row =>
+        {
+            string key = ResultTable.KeyOf(row, keys);
+            return Limit(row, [row, .. coarser.Select(level => level[key].FirstOrDefault())], values, panelSizes);
+        })];
+
+        Column? along = keys.LastOrDefault(key => key.Number is not null);
+        Func<ResultRow, object> curveOf = table.CurveOf ?? (row => ResultTable.KeyOf(row, keys.Where(key => key != along)));
+        Dictionary<object, double?[]> meanSpreads = limits.GroupBy(curveOf).ToDictionary(
+            curve => curve.Key, curve => values.Select((_, column) => curve.Average(row => row.Errors[column])).ToArray());
+        return [.. limits.Select(row => WithErrors(row, meanSpreads[curveOf(row)], factor))];
+    }
+
+    /// <summary>The finest row with its values extrapolated, and each one's spread in place of its error.</summary>
+    private static ResultRow Limit(ResultRow finest, ResultRow?[] rows, Column[] values, ImmutableArray<double> sizes)
+    {
+        double? From(int level, int column)
+        {
+            double? finer = rows[level]?.Values[column], coarser = rows[level + 1]?.Values[column];
+            return values[column].IsExact
+                ? finest.Values[column]
+                : finer + ((finer - coarser) / (Math.Pow(sizes[level + 1] / sizes[level], 2) - 1));
+        }
+
+        double? Spread(double? fine, int column) =>
+            From(0, column) - ((rows.Length > 2 ? From(1, column) : null) ?? fine) is { } gap ? Math.Abs(gap) : null;
+
+        return finest with
+        {
+            Values = [.. finest.Values.Select((fine, column) => From(0, column) ?? fine)],
+            Errors = [.. finest.Values.Select(Spread)],
+        };
+    }
+
+    private static ResultRow WithErrors(ResultRow row, double?[] meanSpreads, double factor) => row with
+    {
+        Errors = [.. row.Errors.Select((spread, column) =>
+            (factor * (spread + meanSpreads[column])) + (SolverError * Math.Abs(row.Values[column] ?? 0)))],
+    };
+}

@@ -1,0 +1,156 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Flow;
+
+/// <summary>
+/// Gathers a moving ship's far field from its whole potential φ + ψ, where ψ is the steady disturbance that the hull carries.
+/// Phases and moments count from the middle of the waterline.
+/// </summary>
+/// <remarks>
+/// ψ is left out of the waves that nearly stand still behind the ship. It makes none of them, so what its panels give there
+/// is error, and that error would not fade in long waves, where ψ is the whole flow.
+/// </remarks>
+internal sealed class ShipFarField
+{
+    // A slender hull's steady disturbance is its mean section ∇/L over the distance and the length, in order of size.
+    private const double FaintDisturbance = 0.05, MinStripOverLength = 0.06;
+
+    // Between these values of τ = ωU/g the correction for ψ ends, since the true waves then far outweigh the error.
+    // They were chosen with computed check values in view.
+    private const double CorrectedTau = 0.5, UncorrectedTau = 0.75;
+
+    private const int DirectionsPerQuadrant = 48;
+
+    private readonly FlowPoint point;
+    private readonly Water water;
+    private readonly int[] modes;
+    private readonly double correction;
+
+    // Its flows are the waves', then each solved mode's φ + ψ, then for the correction each one's ψ.
+    private readonly ShipKochin kochin;
+
+    private ShipFarField(DoubleBodyFlow stream, FlowPoint point, ShipOscillation flow, Water water)
+    {
+        this.point = point;
+        this.water = water;
+        modes = flow.SolvedModes;
+        correction = Interpolation.Fade((Tau - CorrectedTau) / (UncorrectedTau - CorrectedTau));
+        ShipDisturbance[] flows =
+        [
+            .. point.Waves.Select((_, wave) => flow.Scattered(wave)),
+            .. modes.Select(flow.Radiated),
+            .. correction > 0 ? modes.Select(flow.Carried) : [],
+        ];
+
+        // The strip reaches to where the steady disturbance is faint, but not into the beach. It is wider still where the
+        // beach lies far out, as in following seas, whose small forces feel the disturbance's tail.
+        double length = stream.Grid.Waterline.Length;
+        double reach = length * Math.Max(stream.Volume / Math.Pow(length, 3) / FaintDisturbance, MinStripOverLength);
+        kochin = new ShipKochin(
+            stream, flows, point.Speed, water.Gravity, Math.Clamp(reach, flow.Beach.Start / 5, flow.Beach.Start));
+    }
+
+    private double Tau => Math.Abs(point.Omega) * point.Speed / water.Gravity;
+
+    /// <param name="stream">The double-body flow.</param>
+    /// <param name="point">The speed, the frequency and the waves.</param>
+    /// <param name="flow">Their solution.</param>
+    /// <param name="water">The water.</param>
+    /// <param name="isEven">Whether every flow is the same to both sides. Then only the force along x is right.</param>
+    public static FarField Of(DoubleBodyFlow stream, FlowPoint point, ShipOscillation flow, Water water, bool isEven)
+    {
+        var far = new ShipFarField(stream, point, flow, water);
+        ImmutableArray<Interference> interferences =
+            [.. point.Waves.Select((_, wave) => far.InterferenceWith(wave, stream.Grid.Waterline.Middle))];
+        return new FarField(far.Outgoing(isEven), interferences, point.Omega, balancedShare: 1);
+    }
+
+    private OutgoingWaves Outgoing(bool isEven)
+    {
+        Node[] nodes = [.. Nodes(isEven).Where(node => kochin.Resolved(node.Wavenumber) > 0)];
+        int columns = ShipModes.Count + point.Waves.Length;
+        ComplexMatrix<double> amplitudes = new(nodes.Length, columns), turning = new(nodes.Length, columns);
+        foreach ((int row, Node node) in nodes.Index())
+        {
+            (Complex Value, Complex Turning)[] values = Columns(node.Wavenumber, node.Direction, node.Sigma);
+            for (int column = 0; column < columns; column++)
+            {
+                (amplitudes[row, column], turning[row, column]) = values[column];
+            }
+        }
+
+        // The sign of σ takes care of overtaken waves.
+        double ActionOf(Node node) =>
+            water.Density / (8 * Math.PI) * Math.Sign(node.Sigma) * node.Wavenumber * kochin.Resolved(node.Wavenumber)
+                * node.Weight;
+        return new OutgoingWaves(
+            amplitudes,
+            turning,
+            Array.ConvertAll(nodes, ActionOf),
+            Array.ConvertAll(nodes, node => node.Wavenumber * Math.Cos(node.Direction)),
+            Array.ConvertAll(nodes, node => node.Wavenumber * Math.Sin(node.Direction)));
+    }
+
+    // The incident wave loses angular momentum by interfering with the waves scattered nearly along it (Newman 1967).
+    private Interference InterferenceWith(int index, Vector3D origin)
+    {
+        IncidentWave wave = point.Waves[index];
+        double phase = wave.Wavenumber * ((origin.X * wave.Cos) + (origin.Y * wave.Sin));
+        Complex scale =
+            Complex.ImaginaryOne * Complex.FromPolarCoordinates(water.Density * water.Gravity / (2 * wave.Omega), phase);
+        (Complex Value, Complex Turning)[] ahead = Columns(wave.Wavenumber, double.DegreesToRadians(wave.Heading), wave.Omega);
+        int[] columns = [.. Enumerable.Range(0, ShipModes.Count), ShipModes.Count + index];
+        return new Interference(wave, [], Array.ConvertAll(columns, column => scale * ahead[column].Turning));
+    }
+
+    /// <summary>For the six modes, zero where one was not solved, and then for the waves.</summary>
+    private (Complex Value, Complex Turning)[] Columns(double wavenumber, double direction, double sigma)
+    {
+        (Complex Value, Complex Turning)[] flows = kochin.At(wavenumber, direction, sigma);
+        int waves = point.Waves.Length;
+        var columns = new (Complex, Complex)[ShipModes.Count + waves];
+        Array.Copy(flows, 0, columns, ShipModes.Count, waves);
+
+        // A wave is steady when its own frequency σ is far above ω. The ship's ring waves all have σ below 2ω.
+        double leftOut = correction * Interpolation.Fade(2 * Math.Abs(point.Omega / sigma));
+        for (int index = 0; index < modes.Length; index++)
+        {
+            (Complex value, Complex turning) = flows[waves + index];
+            (Complex falseValue, Complex falseTurning) = leftOut > 0 ? flows[waves + modes.Length + index] : default;
+            columns[modes[index]] = (value - (leftOut * falseValue), turning - (leftOut * falseTurning));
+        }
+
+        return columns;
+    }
+
+    // Each direction θ with real Δ = √(1 - 4τ cos θ) has the two waves σ = 2ω/(1 ± Δ). The weight holds dθ/Δ.
+    private IEnumerable<Node> Nodes(bool isEven)
+    {
+        double cutOff = Math.Acos(Math.Min(1, 1 / (4 * Tau)));
+        GaussRule rule = GaussRule.Of(DirectionsPerQuadrant);
+        for (int node = 0; node < 2 * rule.Count; node++)
+        {
+            // Nodes crowd towards the cut-off, where Δ vanishes like a square root.
+            double u = rule.Nodes[node / 2], span = (Math.PI / 2) - cutOff;
+            (double angle, double step) =
+                node % 2 == 0 ? (cutOff + (span * u * u), 2 * span * u) : (Math.PI / 2 * (1 + u), Math.PI / 2);
+            double root = Math.Sqrt(1 - (4 * Tau * Math.Cos(angle)));
+            double weight = (isEven ? 2 : 1) * step * rule.Weights[node / 2] / root;
+            double direction = point.Omega < 0 ? Math.PI - angle : angle;
+            Node Wave(int side, double sigma) => new(side * direction, sigma, sigma * sigma / water.Gravity, weight);
+            for (int side = 1; side >= (isEven ? 1 : -1); side -= 2)
+            {
+                yield return Wave(side, 2 * point.Omega / (1 + root));
+                if (point.Speed > 0)
+                {
+                    yield return Wave(side, water.Gravity * (1 + root) / (2 * point.Speed * Math.Cos(direction)));
+                }
+            }
+        }
+    }
+
+    private sealed record Node(double Direction, double Sigma, double Wavenumber, double Weight);
+}

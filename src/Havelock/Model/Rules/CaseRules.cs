@@ -1,0 +1,60 @@
+namespace Havelock.Model;
+
+/// <summary>The rules that tie one part of a case to another.</summary>
+internal static class CaseRules
+{
+    /// <param name="theCase">The case.</param>
+    /// <param name="refuse">Makes the exception from the case key at fault and the message.</param>
+    public static void Check(Case theCase, Func<string, string, InputException> refuse)
+    {
+        if (theCase.Bodies.Count is 0 or > Case.MaxBodies)
+        {
+            throw refuse("body", Text.Invariant(
+                $"The case has {theCase.Bodies.Count} bodies, but needs from 1 to {Case.MaxBodies}. Give each in [[body]]."));
+        }
+
+        if (BodyRules.FirstRepeat(theCase.Bodies.Select(body => body.Name)) is { } repeatedBody)
+        {
+            throw refuse("body", $"Two bodies are named '{repeatedBody}'. Give each its own name.");
+        }
+
+        if (BodyRules.FirstRepeat(
+            theCase.Bodies.SelectMany(body => body.Points.Select(point => point.Name))) is { } repeatedPoint)
+        {
+            throw refuse("body", $"Two points are named '{repeatedPoint}'. Give each its own name.");
+        }
+
+        if (theCase.Bodies.Count(body => body.VariantCount > 0) > 1)
+        {
+            throw refuse("body", "Two bodies list hulls, submergences or draughts. A design study varies one body; place the " +
+                "others with translate.");
+        }
+
+        if (theCase.Seas.Count > 0 && theCase.Waves is not { Frequencies.Count: > 1 })
+        {
+            throw refuse("sea", "A sea needs [waves] with several frequencies across its spectrum, such as { from = 0.2, to = " +
+                "2.5, count = 40 }.");
+        }
+
+        if (BodyRules.FirstRepeat(theCase.Seas.Select((sea, index) => sea.NameAt(index))) is { } repeatedSea)
+        {
+            throw refuse("sea", $"Two seas are named '{repeatedSea}'. Give each its own name.");
+        }
+
+        if (theCase is { Field: not null, Steady: false, Waves: null, RadiationFrequencies.Count: 0 })
+        {
+            throw refuse(
+                "field", "[field] shows the flows of [steady], [radiation] and [waves], and the case has none of them. Add one.");
+        }
+
+        double waves = theCase.Waves is null ? 0 : (double)theCase.Waves.Frequencies.Count * theCase.Waves.Headings.Count;
+        double points = (1 + theCase.RadiationFrequencies.Count + waves) * theCase.Speeds.Count
+            * Math.Max(1, theCase.Bodies.Max(body => body.VariantCount));
+        if (points > Sweep.MaxPoints)
+        {
+            throw refuse("speeds",
+                Text.Invariant($"The case has {points:0} combinations of speed, frequency, heading and design, but the limit " +
+                $"is {Sweep.MaxPoints}. Shorten a list, or split the case."));
+        }
+    }
+}

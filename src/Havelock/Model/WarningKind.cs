@@ -1,0 +1,137 @@
+namespace Havelock.Model;
+
+/// <summary>A kind of warning. The public ones are those that flag rows; the manual's table of warnings explains all.</summary>
+public sealed record WarningKind
+{
+    internal WarningKind(string name) => Name = name;
+
+    /// <summary>The hull is too blunt for potential flow at speed.</summary>
+    public static WarningKind Barge { get; } = new("barge");
+
+    /// <summary>Bessho's law of reflection has no solution, and Faltinsen's formula is used.</summary>
+    public static WarningKind Bessho { get; } = new("bessho");
+
+    /// <summary>The panels are too long for a mode's shape.</summary>
+    public static WarningKind CoarseForMode { get; } = new("coarse-for-mode");
+
+    /// <summary>The hull lies at an angle to its course.</summary>
+    public static WarningKind DriftAngle { get; } = new("drift-angle");
+
+    /// <summary>The added resistance leaves out a large change of the steady waves.</summary>
+    public static WarningKind DriftSteadyWaves { get; } = new("drift-steady-waves");
+
+    /// <summary>Too few dry modes lie above this one.</summary>
+    public static WarningKind FewDryModes { get; } = new("few-dry-modes");
+
+    /// <summary>The ship is too fast to be held at its draught at rest.</summary>
+    public static WarningKind HighFroude { get; } = new("high-froude");
+
+    /// <summary>A resonance is far higher than viscous damping would allow.</summary>
+    public static WarningKind LargeMotion { get; } = new("large-motion");
+
+    /// <summary>The frequencies 0 and infinity have no values at speed.</summary>
+    public static WarningKind LimitAtSpeed { get; } = new("limit-at-speed");
+
+    /// <summary>The panels are too long for the wave.</summary>
+    public static WarningKind LongPanels { get; } = new("long-panels");
+
+    /// <summary>The frequency is high enough for the water to be compressible.</summary>
+    public static WarningKind MakesSound { get; } = new("makes-sound");
+
+    /// <summary>The frequency is low enough for the vibration to make waves.</summary>
+    public static WarningKind MakesWaves { get; } = new("makes-waves");
+
+    /// <summary>The mean yaw moment is only the part that the waves carry away.</summary>
+    public static WarningKind MeanYaw { get; } = new("mean-yaw");
+
+    /// <summary>The wet mode is a mixture of several dry ones.</summary>
+    public static WarningKind MixedMode { get; } = new("mixed-mode");
+
+    /// <summary>A damping that must be positive is negative.</summary>
+    public static WarningKind NegativeDamping { get; } = new("negative-damping");
+
+    /// <summary>The method gives no mean loads.</summary>
+    public static WarningKind NoDrift { get; } = new("no-drift");
+
+    /// <summary>The added mass has no limit at zero frequency.</summary>
+    public static WarningKind NoLimit { get; } = new("no-limit");
+
+    /// <summary>The method gives no calm-water loads.</summary>
+    public static WarningKind NoSteadyLoads { get; } = new("no-steady-loads");
+
+    /// <summary>The far field gives no mean yaw moment.</summary>
+    public static WarningKind NoYawDrift { get; } = new("no-yaw-drift");
+
+    /// <summary>The point has no finite solution, or lies outside the solver's limits.</summary>
+    public static WarningKind NotComputed { get; } = new("not-computed");
+
+    /// <summary>A free mode with no stiffness drifts without limit in this sea.</summary>
+    public static WarningKind RunsAway { get; } = new("runs-away");
+
+    /// <summary>The beam's sections mostly rotate against their shear stiffness.</summary>
+    public static WarningKind SecondSpectrum { get; } = new("second-spectrum");
+
+    /// <summary>A wave from astern is too short for its mean loads to be found.</summary>
+    public static WarningKind ShortFollowingWaves { get; } = new("short-following-waves");
+
+    /// <summary>The wave is shorter than the method resolves.</summary>
+    public static WarningKind ShortWaves { get; } = new("short-waves");
+
+    /// <summary>The ship's damping depends on the free-surface grid.</summary>
+    public static WarningKind SmallTau { get; } = new("small-tau");
+
+    /// <summary>The wave frequencies are too far apart for the sea.</summary>
+    public static WarningKind SpectrumCoarse { get; } = new("spectrum-coarse");
+
+    /// <summary>The wave frequencies do not cover the sea.</summary>
+    public static WarningKind SpectrumNotCovered { get; } = new("spectrum-not-covered");
+
+    /// <summary>The body's own waves would break or uncover it.</summary>
+    public static WarningKind SteepWaves { get; } = new("steep-waves");
+
+    /// <summary>The point lies at the critical τ = ωU/g = 1/4.</summary>
+    public static WarningKind TauQuarter { get; } = new("tau-quarter");
+
+    /// <summary>The linear wave resistance is empty or in doubt.</summary>
+    public static WarningKind WaveResistance { get; } = new("wave-resistance");
+
+    /// <summary>The body keeps pace with the wave.</summary>
+    public static WarningKind ZeroEncounter { get; } = new("zero-encounter");
+
+    /// <summary>As the flag column gives it, such as "tau-quarter".</summary>
+    public string Name { get; }
+
+    // These concern a whole run, and flag no row.
+    internal static WarningKind BeamColumns { get; } = new("beam-columns");
+    internal static WarningKind BeamMass { get; } = new("beam-mass");
+    internal static WarningKind BeamOverhang { get; } = new("beam-overhang");
+    internal static WarningKind BeamShear { get; } = new("beam-shear");
+    internal static WarningKind BodiesTouch { get; } = new("bodies-touch");
+    internal static WarningKind CheckFailed { get; } = new("check-failed");
+    internal static WarningKind ClearancePanels { get; } = new("clearance-panels");
+    internal static WarningKind DefaultCenter { get; } = new("default-center");
+    internal static WarningKind DefaultRadii { get; } = new("default-radii");
+    internal static WarningKind Density { get; } = new("density");
+    internal static WarningKind DryMass { get; } = new("dry-mass");
+    internal static WarningKind DryMechanisms { get; } = new("dry-mechanisms");
+    internal static WarningKind DryRigidModes { get; } = new("dry-rigid-modes");
+    internal static WarningKind Export { get; } = new("export");
+    internal static WarningKind Fallback { get; } = new("fallback");
+    internal static WarningKind Gravity { get; } = new("gravity");
+    internal static WarningKind Mesh { get; } = new("mesh");
+    internal static WarningKind KeelClearance { get; } = new("keel-clearance");
+    internal static WarningKind Loading { get; } = new("loading");
+    internal static WarningKind Mass { get; } = new("mass");
+    internal static WarningKind NoField { get; } = new("no-field");
+    internal static WarningKind NotConverged { get; } = new("not-converged");
+    internal static WarningKind PanelsAndDepth { get; } = new("panels-and-depth");
+    internal static WarningKind ShallowBody { get; } = new("shallow-body");
+    internal static WarningKind StructureGap { get; } = new("structure-gap");
+    internal static WarningKind Theory { get; } = new("theory");
+    internal static WarningKind TooFewModes { get; } = new("too-few-modes");
+    internal static WarningKind Trim { get; } = new("trim");
+    internal static WarningKind Unstable { get; } = new("unstable");
+
+    /// <summary>Its <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
+}

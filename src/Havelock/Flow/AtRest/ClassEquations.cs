@@ -11,6 +11,7 @@ namespace Havelock.Flow;
 /// On the hull 2πφ - ∫φ ∂G/∂n = -∫G v for radiation, or 4π times the incident wave for the whole of a diffracted one.
 /// The matrix is P + W, where the Rankine part P is already factored. With y = Pφ that is (I + W P⁻¹) y = b,
 /// which a few steps of GMRES solve because the wave part W is smooth. Blocks are laid out as in <see cref="KrylovBasis"/>.
+/// See docs/theory.md, "Green's identity at rest".
 /// </remarks>
 /// <param name="part">The panels.</param>
 /// <param name="rankine">P.</param>

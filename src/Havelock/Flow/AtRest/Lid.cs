@@ -10,6 +10,7 @@ namespace Havelock.Flow;
 /// not. Each point of the lid carries a source of strength -εK w A/4π, which turns the inner surface condition into
 /// ∂w/∂z = K(1 - ε)w, and with a complex ε no inner wave survives. The true solution has w = 0 and leaves the sources idle.
 /// Hence the points need not follow the waterline closely. The unknown at a point is w/2π.
+/// See docs/theory.md, "Green's identity at rest".
 /// </remarks>
 internal sealed class Lid
 {

@@ -7,7 +7,10 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>The flows about the bodies at rest at one frequency, and the forces that follow from them.</summary>
-/// <remarks>Forces here are per unit density, or per ρg where they are a wave's.</remarks>
+/// <remarks>
+/// Forces here are per unit density, or per ρg where they are a wave's.
+/// See docs/theory.md, "Green's identity at rest".
+/// </remarks>
 internal sealed class RestFlow
 {
     private readonly PartField[] incidentHeads;

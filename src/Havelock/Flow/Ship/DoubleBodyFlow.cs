@@ -8,6 +8,7 @@ namespace Havelock.Flow;
 /// The steady flow past a ship under a rigid lid, for unit speed and seen from the ship. The wave problems are
 /// linearised about it.
 /// </summary>
+/// <remarks>See docs/theory.md, "A ship: the double-body linearisation".</remarks>
 internal sealed class DoubleBodyFlow
 {
     // Potential flow is singular at a sharp corner, where real flow separates. A sphere's greatest speed is 1.5.

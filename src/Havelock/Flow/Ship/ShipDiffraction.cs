@@ -5,6 +5,7 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>The scattering of one incident wave of unit amplitude, by the hull and by the steady flow round it.</summary>
+/// <remarks>See docs/theory.md, "A ship: the double-body linearisation".</remarks>
 internal sealed class ShipDiffraction : IShipProblem
 {
     private readonly DoubleBodyFlow stream;

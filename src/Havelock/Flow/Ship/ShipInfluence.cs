@@ -11,6 +11,7 @@ namespace Havelock.Flow;
 /// <remarks>
 /// With v = ∂φ/∂n on the hull (h) and q = ∂φ/∂z on the surface (f), S the source and D the dipole integrals:
 /// (½ - D_hh) φ_h = -S_hh v + S_hf q and φ_f = D_fh φ_h - S_fh v + S_ff q.
+/// See docs/theory.md, "A ship: the double-body linearisation".
 /// </remarks>
 internal sealed class ShipInfluence
 {

@@ -9,6 +9,7 @@ namespace Havelock.Flow;
 /// with the hull. ψ meets the part of the hull condition that holds second derivatives of the steady flow, and cancels
 /// the change of steady pressure, so φ and the pressure need first derivatives only.
 /// </summary>
+/// <remarks>See docs/theory.md, "A ship: the double-body linearisation".</remarks>
 internal sealed class ShipRadiation : IShipProblem
 {
     private readonly DoubleBodyFlow stream;

@@ -6,9 +6,12 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>The calm-water flow round a ship held at its draught at rest (Dawson 1977).</summary>
+/// <remarks>See docs/theory.md, "A ship: the double-body linearisation".</remarks>
 internal sealed class ShipSteadyFlow
 {
+    // The far field's strip. It was chosen on the Tokyo tests of the Wigley hull, which are therefore no independent test of it.
     private const double StripOverLength = 0.15;
+
     private const int Directions = 200;
 
     private readonly FlowProblem problem;

@@ -11,6 +11,7 @@ namespace Havelock.Flow;
 /// In its own axes the body never changes. A displacement in mode j only shifts the outer field u by d = Dⱼu, where Dⱼ is the
 /// derivative along the mode, and shifts the body's sinks b by Dⱼᵀb. The loads follow from Lagally's theorem in its unsteady
 /// form (Cummins 1957), F = dp/dt + b·Du with p the impulse, so no panel solution is ever differentiated.
+/// See docs/theory.md, "Loads and m-terms of a submerged body".
 /// </remarks>
 internal sealed class BasisFlow
 {

@@ -5,6 +5,7 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>The steady flow at one speed, and what the oscillations at that speed share.</summary>
+/// <remarks>See docs/theory.md, "Loads and m-terms of a submerged body".</remarks>
 internal sealed class CalmWaterFlow
 {
     /// <summary>

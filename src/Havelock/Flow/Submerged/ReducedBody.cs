@@ -13,6 +13,7 @@ namespace Havelock.Flow;
 /// </summary>
 /// <remarks>
 /// A vector over the skeleton holds the even part of a field at the even class's points, then the odd part at the others.
+/// See docs/theory.md, "A submerged body as sinks".
 /// </remarks>
 internal sealed class ReducedBody
 {

@@ -9,6 +9,7 @@ namespace Havelock.Flow;
 /// The skeleton of one parity: the few lattice nodes whose values fix any field that the free surface sends to the body. With
 /// it go the harmonic functions ψ, each 1 at its own node and 0 at the others, that interpolate such a field.
 /// </summary>
+/// <remarks>See docs/theory.md, "A submerged body as sinks".</remarks>
 internal sealed class SkeletonBasis
 {
     private const int PanelsPerTask = 96;

@@ -9,6 +9,7 @@ namespace Havelock.Flow;
 /// <summary>
 /// Radiation and diffraction at one speed and frequency. Columns are unit motions in the six modes, then the waves.
 /// </summary>
+/// <remarks>See docs/theory.md, "Loads and m-terms of a submerged body".</remarks>
 internal sealed class SubmergedOscillation
 {
     private const int Modes = HalfBody.Modes;

@@ -9,6 +9,7 @@ namespace Havelock.Flow;
 /// The body and the free surface answering each other, at one speed and frequency. Sinks b make the surface return the field
 /// Mb, with M = Gw/4π between the skeleton's points; so the outer field obeys (I - MT)u = incident + M(the body's own sinks).
 /// </summary>
+/// <remarks>See docs/theory.md, "A submerged body as sinks".</remarks>
 internal sealed class SurfaceResponse : IDisposable
 {
     private readonly MatrixArena arena = new();

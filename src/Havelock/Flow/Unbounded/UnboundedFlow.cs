@@ -9,6 +9,7 @@ namespace Havelock.Flow;
 /// 2πφ - ∫ φ ∂(1/r)/∂n dS = -∫ (∂φ/∂n)/r dS. Its error falls as the number of panels, where that of a source
 /// distribution falls as its square root.
 /// </summary>
+/// <remarks>See docs/theory.md, "Green's identity at rest".</remarks>
 internal static class UnboundedFlow
 {
     // The source integrals are needed only once, so they are kept for this many panels at a time.

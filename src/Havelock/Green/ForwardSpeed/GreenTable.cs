@@ -9,7 +9,10 @@ namespace Havelock.Green;
 /// 1948), on a regular grid. With the time factor exp(iωt) and the radiation condition ω → ω - i0,
 /// G = 1/r + Gw and Gw = -1/r₁ + (1/π) ∬ exp(kZ - iαX) cos(βY) / (k - ν) dα dβ.
 /// </summary>
-/// <remarks>The integral over β is done for each α and line (Y, Z); that over α is then one matrix product for every X.</remarks>
+/// <remarks>
+/// The integral over β is done for each α and line (Y, Z); that over α is then one matrix product for every X.
+/// See docs/theory.md, "The Green function at speed".
+/// </remarks>
 internal sealed class GreenTable
 {
     // So many values of α are worked at once, which keeps the work space in the cache.

@@ -12,6 +12,7 @@ namespace Havelock.Flow;
 /// <remarks>
 /// ψ is left out of the waves that nearly stand still behind the ship. It makes none of them, so what its panels give there
 /// is error, and that error would not fade in long waves, where ψ is the whole flow.
+/// See docs/theory.md, "Mean loads from the far field".
 /// </remarks>
 internal sealed class ShipFarField
 {

@@ -7,6 +7,7 @@ namespace Havelock.Flow;
 /// <summary>
 /// The free-surface conditions linearised about the double-body flow W, with Λ = iω + μ + W·∇ and μ the beach's damping.
 /// </summary>
+/// <remarks>See docs/theory.md, "A ship: the double-body linearisation".</remarks>
 internal sealed class SurfaceConditions(DoubleBodyFlow stream, double speed, double omega, double gravity, Beach beach)
 {
     public SurfaceStream Stream => stream.Surface;

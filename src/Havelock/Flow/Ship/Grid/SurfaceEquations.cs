@@ -7,7 +7,10 @@ namespace Havelock.Flow;
 /// The free-surface conditions of one parity class at one speed and frequency, solved for the flux q through the cells
 /// inside the beach's outer edge: (I + (Λ + ∇·W) Λ F/g) q = forcing, where F q is the potential on the cells.
 /// </summary>
-/// <remarks>They are solved roughly in single precision, and the answer is refined in double.</remarks>
+/// <remarks>
+/// They are solved roughly in single precision, and the answer is refined in double.
+/// See docs/theory.md, "A ship: the double-body linearisation".
+/// </remarks>
 internal sealed class SurfaceEquations
 {
     // Of the residual, beside the forcing. Two steps of refinement usually reach it.

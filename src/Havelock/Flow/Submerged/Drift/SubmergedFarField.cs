@@ -10,6 +10,7 @@ namespace Havelock.Flow;
 /// Gathers a submerged body's far field. It holds in following and overtaken waves too, since each wave counts with the
 /// sign of its own frequency.
 /// </summary>
+/// <remarks>See docs/theory.md, "Mean loads from the far field".</remarks>
 internal static class SubmergedFarField
 {
     private const int Modes = HalfBody.Modes;

@@ -1,3 +1,5 @@
+using Havelock.Model;
+
 namespace Havelock.Cli;
 
 /// <summary>
@@ -12,6 +14,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
 
     public void Warn(string message) => Error.WriteLine("warning: " + Printable(message));
+
+    public void Warn(WarningKind kind, string message) => Warn(new Notice(kind, message).ToString());
 
     public void Fail(string message) => Error.WriteLine("error: " + Printable(message));
 }

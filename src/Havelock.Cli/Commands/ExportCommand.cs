@@ -93,7 +93,7 @@ internal static class ExportCommand
 
         foreach (string warning in outcome.Warnings)
         {
-            terminal.Warn(warning);
+            terminal.Warn(WarningKind.Export, warning);
         }
     }
 

@@ -76,7 +76,7 @@ internal static class MeshCommand
         }
 
         var plan = new StudyPlan(study);
-        warnings.AddRange(Notice.Worst(plan.Notices).Select(notice => notice.Message));
+        warnings.AddRange(Notice.Worst(plan.Notices).Select(notice => notice.ToString()));
         return [.. plan.Bodies];
     }
 

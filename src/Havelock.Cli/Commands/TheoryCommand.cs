@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
 using Havelock.Formats;
+using Havelock.Model;
 using Havelock.Numerics;
 using Havelock.Theory;
 
@@ -71,7 +72,7 @@ internal static class TheoryCommand
         {
             int others = kind.Count() - 1;
             string rest = others == 0 ? "" : Text.Invariant($" (Likewise in {others} more {(others == 1 ? "row" : "rows")}.)");
-            terminal.Warn(kind.First().Place() + kind.First().Value + rest);
+            terminal.Warn(WarningKind.Theory, kind.First().Place() + kind.First().Value + rest);
         }
 
         return results;

@@ -2,12 +2,15 @@ namespace Havelock.Model;
 
 /// <summary>Something that the user should know. Of those of one kind and subject, a run reports only the most severe.</summary>
 /// <param name="Kind">A notice raised at one point flags that point's rows with its name.</param>
-/// <param name="Message">The value, the limit and the remedy, in plain words.</param>
+/// <param name="Message">One short line: the value, the limit and the remedy. The manual's table has the explanation.</param>
 /// <param name="Severity">Larger is worse; compared only within a kind.</param>
 internal sealed record Notice(WarningKind Kind, string Message, double Severity = 0)
 {
     /// <summary>Keeps apart the notices of one kind that must each be reported, such as those of two bodies.</summary>
     public string Subject { get; init; } = "";
+
+    /// <summary>As the results and the terminal give it: the kind's name, then the message.</summary>
+    public override string ToString() => $"{Kind.Name}: {Message}";
 
     /// <summary>Those that are not null.</summary>
     public static IEnumerable<Notice> Present(params Notice?[] notices) => notices.OfType<Notice>();

@@ -78,7 +78,14 @@ public static class HtmlReport
             <ul>{string.Concat(warnings.Select(Item))}</ul></aside>
             """;
 
-    private static string Item(string text) => $"<li>{WebUtility.HtmlEncode(text)}</li>\n";
+    // A warning begins with its name, under which the manual's table explains it.
+    private static string Item(string warning)
+    {
+        string start = $"| `{warning.Split(':')[0]}` | ";
+        string? row = Array.Find(Asset("warnings.md").Split('\n'), line => line.StartsWith(start, StringComparison.Ordinal));
+        string explanation = row?[start.Length..].TrimEnd('|', ' ', '\r').Replace("`", "", StringComparison.Ordinal) ?? "";
+        return $"<li>{WebUtility.HtmlEncode(warning)}<small>{WebUtility.HtmlEncode(explanation)}</small></li>\n";
+    }
 
     private static string Asset(string name)
     {

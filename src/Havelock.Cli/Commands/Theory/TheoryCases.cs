@@ -1,4 +1,5 @@
 using Havelock.Formats;
+using Havelock.Model;
 using Havelock.Theory;
 
 namespace Havelock.Cli;
@@ -117,7 +118,7 @@ internal static class TheoryCases
     {
         foreach ((string written, _) in NearMisses.Where(miss => miss.Read == input.Name && table.Has(miss.Written)))
         {
-            terminal.Warn(Text.Invariant(
+            terminal.Warn(WarningKind.Theory, Text.Invariant(
                 $"{table.Path}: the column {written} is ignored and {value} is used. To use it, name it {input.Name}."));
         }
     }

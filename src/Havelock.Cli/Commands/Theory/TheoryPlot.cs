@@ -1,4 +1,5 @@
 using Havelock.Formats;
+using Havelock.Model;
 using Havelock.Reports;
 using Havelock.Theory;
 
@@ -26,6 +27,7 @@ internal static class TheoryPlot
         if (curves.Count > SvgFigure.Colours)
         {
             terminal.Warn(
+                WarningKind.Theory,
                 Text.Invariant($"the plot shows the first {SvgFigure.Colours} of {curves.Count} curves. Vary fewer inputs."));
         }
 

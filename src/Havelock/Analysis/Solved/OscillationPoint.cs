@@ -11,8 +11,7 @@ internal sealed class OscillationPoint
 {
     private static readonly Notice LimitAtSpeed = new(
         WarningKind.LimitAtSpeed,
-        "Added mass and damping at the frequencies 0 and inf exist only at rest, so at speed those rows are left empty. " +
-        "A small frequency comes close to the first, and stiffness.csv gives the static terms.");
+        "The frequencies 0 and inf exist only at rest, so at speed those rows are left empty.");
 
     public OscillationPoint(SteadyPoint steady, OscillationRequest request, SolvedFlow solved)
     {
@@ -66,8 +65,8 @@ internal sealed class OscillationPoint
     {
         ImmutableArray<Notice> all = [.. Notices, .. more];
         return !all.IsEmpty || isFinite() ? all : [new Notice(WarningKind.NotComputed, Text.Invariant(
-            $"At {Speed:G4} m/s and {Omega:G4} rad/s the equations have no finite solution, as at an undamped resonance, so " +
-            $"some values are left empty. Move the frequency a little, or add extra_damping."))];
+            $"At {Speed:G4} m/s and {Omega:G4} rad/s the equations have no finite solution. " +
+            $"Move the frequency a little, or add extra_damping."))];
     }
 
     private static bool IsFinite(double[,] matrix)

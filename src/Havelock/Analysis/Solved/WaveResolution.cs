@@ -31,8 +31,8 @@ internal sealed class WaveResolution(WettedSurface surface)
         // A floating hull meets every wave at its waterline, however deep the middles of its panels lie.
         longest = longest == 0 && surface.PiercesSurface ? edges[Array.IndexOf(depths, depths.Min())] : longest;
         return longest * PanelsPerWavelength <= wavelength ? null : new Notice(WarningKind.LongPanels, Text.Invariant(
-            $"Panels up to {longest:G3} m long are too long for {wave} {value:G4} {unit}, whose wavelength of {wavelength:G3} " +
-            $"m allows {wavelength / PanelsPerWavelength:G3} m. Raise panels, or distrust the rows flagged long-panels."),
+            $"Panels up to {longest:G3} m long are too long for {wave} {value:G4} {unit}, whose " +
+            $"wavelength of {wavelength:G3} m allows {wavelength / PanelsPerWavelength:G3} m. Raise panels."),
             longest / wavelength);
     }
 }

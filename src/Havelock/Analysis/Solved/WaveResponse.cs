@@ -54,11 +54,8 @@ internal sealed class WaveResponse
     public IEnumerable<Notice> LoadNotices => Notices.Concat(MeanLoad?.Notices ?? []);
 
     private Notice ZeroEncounter() => new(WarningKind.ZeroEncounter, Text.Invariant(
-        $"At {Point.Speed:G4} m/s the body keeps pace with the wave of {Wave.Omega:G4} rad/s and heading {Wave.Heading:G4}, so " +
-        $"that point is solved at {OscillationRequest.MinEncounter:0.#%} of the wave's frequency.") +
-        (Point.Meshed.Motion.IsRestored
-            ? ""
-            : " A free mode with no stiffness would run away, so its motions and mean loads are left empty."));
+        $"At {Point.Speed:G4} m/s the body keeps pace with the wave of {Wave.Omega:G4} rad/s and heading {Wave.Heading:G4}.") +
+        (Point.Meshed.Motion.IsRestored ? "" : " Its motions and mean loads are left empty."));
 
     private IEnumerable<Notice> Resonances()
     {
@@ -71,7 +68,7 @@ internal sealed class WaveResponse
                 yield return new Notice(WarningKind.LargeMotion, Text.Invariant(
                     $"At {Point.Speed:G4} m/s in the wave of {Wave.Omega:G4} rad/s and heading {Wave.Heading:G4}, {mode.Name} " +
                     $"is {ratio:0} times the wave's {(mode.IsRotation ? "slope" : "amplitude")} (limit {MaxMagnification}). " +
-                    $"Viscous damping is not modelled, and would reduce it: add extra_damping."), ratio);
+                    $"Add viscous losses as extra_damping."), ratio);
             }
         }
     }

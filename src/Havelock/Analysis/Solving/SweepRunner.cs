@@ -81,7 +81,7 @@ internal sealed class SweepRunner
         }
         catch (Exception exception) when (exception is InputException or ArithmeticException)
         {
-            string reason = $"Some points could not be computed, and are left empty. {exception.Message}";
+            string reason = $"Some points are left empty. {exception.Message}";
             return new SolvedFlow(null, new Notice(WarningKind.NotComputed, reason), SolverNotices());
         }
     }

@@ -28,7 +28,7 @@ internal sealed class ResultAssembly(StudyPlan plan, FlowSource flows)
         Title = plan.Case.Title,
         Water = plan.Case.Water,
         Bodies = [.. plan.Bodies],
-        Warnings = [.. Notice.Worst(notices).Select(notice => notice.Message)],
+        Warnings = [.. Notice.Worst(notices).Select(notice => notice.ToString())],
         ResolvedCase = ResolvedCase.Describe(plan.Variants[0][0], plan.Registry),
     };
 
@@ -42,8 +42,8 @@ internal sealed class ResultAssembly(StudyPlan plan, FlowSource flows)
 
         if (EmptyValues(levels[1]) > EmptyValues(levels[0]))
         {
-            notices.Add(new Notice(WarningKind.NotConverged, "The coarser mesh that converge needs could not give some " +
-                "values, so those are the finest mesh's own and their errors are left empty. Raise panels."));
+            notices.Add(new Notice(WarningKind.NotConverged,
+                "The coarser mesh of converge could not give some values, so their errors are left empty. Raise panels."));
         }
 
         ImmutableArray<double> sizes = [.. meshes.Select(meshed => meshed.PanelSize)];

@@ -17,9 +17,8 @@ internal sealed record BodyContact(int First, int Second, Vector3D Place)
     private const double Closed = 1e-3;
 
     public Notice Notice => new(WarningKind.BodiesTouch, Text.Invariant(
-        $"Bodies {First + 1} and {Second + 1} touch near {Place}, with no water between their panels. Modes that slide " +
-        $"along the contact are sound, and so is the bodies' motion as one, but not the added mass and damping of one body " +
-        $"pressing on the other. Leave a gap of a panel's size, or join the two in those modes."));
+        $"Bodies {First + 1} and {Second + 1} touch near {Place}, so the forces of one pressing on the other are wrong. " +
+        $"Leave a gap of a panel's size, or join the two in those modes."));
 
     public static BodyContact? Find(WettedSurface surface)
     {

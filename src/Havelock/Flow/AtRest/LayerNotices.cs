@@ -62,7 +62,6 @@ internal static class LayerNotices
 
         return area <= MinShare * part.Areas.Sum() ? null : new Notice(kind, Text.Invariant(
             $"Panels {length:G3} m long lie only {thickness:G3} m {where}, where they should be at most " +
-            $"{maxRatio * thickness:G3} m. The forces of so thin a layer of water may be 10 % off or more. Raise `panels`, " +
-            $"or set `converge` to measure the error."), length / thickness);
+            $"{maxRatio * thickness:G3} m. Raise panels."), length / thickness);
     }
 }

@@ -85,8 +85,8 @@ internal sealed class RestChecks
 
         double damping = -flow.Part.Water.Density * flow.Omega * flow.Inertia[worst, worst].Imaginary;
         return [new Notice(WarningKind.NegativeDamping, Text.Invariant(
-            $"The damping in {modes[worst].Name} is negative at {flow.Omega:G4} rad/s ({damping:G3}, or {100 * share:G2} % " +
-            $"of the inertial force), which cannot be for a body at rest. {LikelyCause(share)}"), share)];
+            $"The damping in {modes[worst].Name} is {damping:G3} at {flow.Omega:G4} rad/s ({100 * share:G2} % of the " +
+            $"inertial force), but cannot be negative. {LikelyCause(share)}"), share)];
     }
 
     private string LikelyCause(double share)
@@ -99,13 +99,12 @@ internal sealed class RestChecks
 
         return longest * PanelsPerWave > length
             ? Text.Invariant(
-                $"The likely cause is panels too long for the wave: up to {longest:G3} m, in waves of {length:G3} m. " +
-                $"Use panels no longer than {length / PanelsPerWave:G3} m.")
+                $"The likely cause is panels too long for the wave: {longest:G3} m, not {length / PanelsPerWave:G3} m.")
             : share < Slight
-                ? "The likely cause is a true damping so near zero that the panels' error exceeds it. " +
+                ?
                     "Take it as zero, or use more panels."
-                : "The likely cause is a resonance in a moonpool or a gap that the panels do not resolve, a part thinner " +
-                    "than its panels, or a hole in the mesh. Look at the mesh, and use more panels.";
+                :
+                    "Look for an unresolved gap, a thin part or a hole in the mesh.";
     }
 
     private double Worst(Func<int, int, double> miss, double[] sizes)

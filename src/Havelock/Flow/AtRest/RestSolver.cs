@@ -117,7 +117,6 @@ internal sealed class RestSolver : IFlowSolver
         string names = string.Join(", ", pumping.Select(mode => Problem.Modes[mode].Name));
         return pumping.Length == 0 ? [] : [new Notice(
             WarningKind.NoLimit,
-            "In finite depth the added mass of a mode that changes the displaced volume grows without limit as the frequency " +
-            $"falls to zero, so it is left empty at frequency 0 among: {names}. Use a small frequency instead.")];
+            $"In finite depth these modes have no added mass at frequency 0: {names}. Use a small frequency instead.")];
     }
 }

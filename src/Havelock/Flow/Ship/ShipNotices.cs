@@ -47,21 +47,19 @@ internal static class ShipNotices
 
     public static Notice? TooFast(double froude) => froude <= MaxFroude * (1 + 1e-9) ? null : new Notice(
         WarningKind.HighFroude,
-        Text.Invariant($"The Froude number is {froude:F2}. Above {MaxFroude} a hull trims, lifts and runs its transom dry, "
-            + $"and the Rankine method allows for none of that. Take its results as estimates."),
+        Text.Invariant(
+            $"The Froude number is {froude:F2} (limit {MaxFroude}). Take the results as estimates."),
         froude);
 
     public static Notice MeanYawMoment(double shortest) => new(
         WarningKind.MeanYaw,
-        Text.Invariant($"At speed the mean yaw moment is only the part that the waves carry away, and is left empty in waves "
-            + $"shorter than {shortest} of the ship's length. The stream acting on the mean cross flow adds a moment that "
-            + $"may be as large. Added resistance and side force are not affected."));
+        Text.Invariant(
+            $"At speed the mean yaw moment is incomplete, and empty in waves under {shortest} of the ship's length."));
 
     public static Notice NoDriftFromAstern(double length, double least) => new(
         WarningKind.ShortFollowingWaves,
-        Text.Invariant($"Mean loads are left empty for a wave from astern that is {length:G2} of the ship's length: below "
-            + $"{least} the grid does not resolve it, and the short-wave formulas do not hold for a ship that keeps up with "
-            + $"the wave's energy."),
+        Text.Invariant(
+            $"Mean loads are left empty for a wave from astern that is {length:G2} of the ship's length (limit {least})."),
         -length);
 
     public static Notice NoBesshoRoot(double heading) => new(
@@ -72,8 +70,8 @@ internal static class ShipNotices
     public static Notice? Barge(WettedSurface surface, ShipWaterline waterline) =>
         BlockCoefficient(surface, waterline) is > BargeBlockCoefficient and double block
             ? new Notice(WarningKind.Barge, Text.Invariant(
-                $"The hull's block coefficient is {block:F2}. Above {BargeBlockCoefficient} the stream separates from its ends, "
-                + $"which potential flow misses. At speed its mean wave loads are left empty, and its motions are estimates."))
+                $"The hull's block coefficient is {block:F2} (limit {BargeBlockCoefficient}). At speed its mean wave loads " +
+                $"are left empty, and its motions are estimates."))
             : null;
 
     public static Notice? HullUnfitForResistance(WettedSurface surface, ShipWaterline waterline)
@@ -90,15 +88,15 @@ internal static class ShipNotices
             : null;
         return fault is null ? null : new Notice(
             WarningKind.WaveResistance,
-            $"Wave resistance is left empty, and so is Michell's, since the hull {fault}. Linear theory is unreliable for such "
-                + "a hull: use a tank test or a viscous code. Sinkage and trim are given.",
+            $"Both linear wave resistances are left empty, since the hull {fault}.",
             double.MaxValue);
     }
 
     public static Notice? TooSlowForResistance(double froude) => froude >= MinFroude * (1 - 1e-9) ? null : new Notice(
         WarningKind.WaveResistance,
-        Text.Invariant($"The Rankine wave resistance is left empty at a Froude number of {froude:F3}: below {MinFroude} "
-            + $"the ship's waves are too short for the free-surface grid. Michell's value is given."),
+        Text.Invariant(
+            $"The Rankine wave resistance is left empty at a Froude number of {froude:F3} (limit {MinFroude}), where " +
+            $"the waves are too short for the grid. Michell's is given."),
         2);
 
     public static Notice? ResistanceInDoubt(double froude, double disagreement)
@@ -117,35 +115,35 @@ internal static class ShipNotices
 
     public static Notice? DriftAngle(ShipWaterline waterline) => waterline.Skew <= MaxDriftAngle ? null : new Notice(
         WarningKind.DriftAngle,
-        Text.Invariant($"The waterline lies at {double.RadiansToDegrees(waterline.Skew):F1}° to the course. A real hull then "
-            + $"lifts like a wing, which potential flow misses. Do not use the steady side force, roll moment or yaw moment."));
+        Text.Invariant(
+            $"The waterline lies at {double.RadiansToDegrees(waterline.Skew):F1}° to the course. " +
+            $"Do not use the steady side force, roll moment or yaw moment."));
 
     private static double BlockCoefficient(WettedSurface surface, ShipWaterline waterline) =>
         VolumeIntegrals.Of(surface.Meshes[0]).Volume / (waterline.Length * waterline.Breadth * surface.Bounds.Size.Z);
 
     private static Notice CriticalTau(double tau) => new(
         WarningKind.TauQuarter,
-        Text.Invariant($"τ = ωU/g is {tau:F3}, near the critical 1/4. From {CriticalTauFrom} to {CriticalTauTo} a ship's "
-            + $"added mass and damping may be 20 % off; its motions are hardly affected."),
+        Text.Invariant(
+            $"τ = ωU/g is {tau:F3}, near the critical 1/4. Added mass and damping may be 20 % off."),
         -Math.Abs(tau - 0.25));
 
     private static Notice LowTau(double tau) => new(
         WarningKind.SmallTau,
-        Text.Invariant($"τ = ωU/g is {tau:G3}. Below {SmallTau} a ship's damping depends on the free-surface grid and may "
-            + $"be 40 % off; its heave and pitch are hardly affected. Surge, sway and yaw have no stiffness, so "
-            + $"if they are free they and the mean loads can grow large as ω nears 0, beyond what linear theory holds for."),
+        Text.Invariant(
+            $"τ = ωU/g is {tau:G3} (limit {SmallTau}). The damping may be 40 % off."),
         -tau);
 
     private static Notice ShortIncidentWave(double length) => new(
         WarningKind.ShortWaves,
-        Text.Invariant($"A wave is {length:G2} of the ship's length. Below {ShortestIncident} the free-surface grid does not "
-            + $"resolve it, so the exciting forces, though small, are unreliable. Added resistance rests on the short-wave "
-            + $"formula there."),
+        Text.Invariant(
+            $"A wave is {length:G2} of the ship's length (limit {ShortestIncident}), so its small forces are unreliable."),
         1 / length);
 
     private static Notice ShortRadiatedWave(double omega, double length) => new(
         WarningKind.ShortWaves,
-        Text.Invariant($"At {Math.Abs(omega):G3} rad/s the radiated waves are {length:G2} of the ship's length. Below "
-            + $"{ShortestRadiated} the free-surface grid does not resolve them, so the damping is unreliable."),
+        Text.Invariant(
+            $"At {Math.Abs(omega):G3} rad/s the radiated waves are {length:G2} of the ship's length " +
+            $"(limit {ShortestRadiated}), so the damping is unreliable."),
         -length);
 }

@@ -74,7 +74,6 @@ internal sealed class SteadyWaves
             : "break";
         return Amplitude <= limit ? null : new Notice(WarningKind.SteepWaves, Text.Invariant(
             $"At {speed:G4} m/s the body's own waves reach an amplitude of {Amplitude:G2} m (limit {limit:G2} m), so they " +
-            $"would {fate}. The body is too shallow for linear theory at this speed: treat the results as a guide, or run it " +
-            $"deeper."), Amplitude / limit);
+            $"would {fate}. Run it deeper."), Amplitude / limit);
     }
 }

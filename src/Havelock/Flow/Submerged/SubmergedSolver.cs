@@ -193,9 +193,8 @@ internal sealed class SubmergedSolver : IFlowSolver
         // Rounding must not pick the side for a point that is critical in exact arithmetic.
         double tau = MovingSurface.CriticalTau + (excess < -1e-12 ? -CriticalMargin : CriticalMargin);
         notices.Add(new Notice(WarningKind.TauQuarter, Text.Invariant(
-            $"At {speed:G4} m/s and {Math.Abs(omega):G4} rad/s, τ = ωU/g is the critical 1/4, where the waves' energy cannot " +
-            $"leave the body. The point was solved at τ = {tau:F6}. The results have a narrow spike there, so do not " +
-            $"interpolate across it.")));
+            $"At {speed:G4} m/s and {Math.Abs(omega):G4} rad/s, τ = ωU/g is the critical 1/4. " +
+            $"The point was solved at τ = {tau:F6}; do not interpolate across it.")));
         return double.CopySign(tau * problem.Water.Gravity / speed, omega);
     }
 
@@ -205,9 +204,8 @@ internal sealed class SubmergedSolver : IFlowSolver
         if (k * submergence.Resolution > MaxResolvedWave && k * submergence.Clearance < MaxFeltWave)
         {
             notices.Add(new Notice(WarningKind.ShortWaves, Text.Invariant(
-                $"The wave of {wave.Omega:G4} rad/s is {wave.Length:G3} m long, and this body's model resolves waves down to " +
-                $"{2 * Math.PI * submergence.Resolution / MaxResolvedWave:G3} m. Its forces are tiny, and " +
-                $"right only to about 0.2 % of those in longer waves. Read them as zero, or leave out such frequencies."), k));
+                $"The wave of {wave.Omega:G4} rad/s is {wave.Length:G3} m long (limit " +
+                $"{2 * Math.PI * submergence.Resolution / MaxResolvedWave:G3} m). Read its tiny forces as zero."), k));
         }
     }
 

@@ -19,8 +19,7 @@ internal sealed record SubmergedDrift(FarField FarField, Water Water) : MeanDrif
 
     private static readonly Notice NoYawMoment = new(
         WarningKind.NoYawDrift,
-        "The mean yaw moment on a submerged body at speed is left empty, except in head and following seas on a symmetric " +
-        "body: it depends on the second-order steady flow, which linear theory does not give. At rest it is complete.");
+        "The mean yaw moment on a submerged body at speed is left empty, except where symmetry makes it zero.");
 
     public required double Speed { get; init; }
 
@@ -103,9 +102,7 @@ internal sealed record SubmergedDrift(FarField FarField, Water Water) : MeanDrif
         double least = MinNoticedResistance * Water.Density * Water.Gravity * Size;
         double allowed = Math.Max(MaxNeglectedShare * Math.Abs(resistance), least);
         return neglected <= allowed ? null : new Notice(WarningKind.DriftSteadyWaves, Text.Invariant(
-            $"The added resistance at {Speed:G4} m/s in waves of {incident.Omega:G4} rad/s is {resistance:G3} N/m², but leaves " +
-            $"out roughly {neglected:G2} N/m² (limit {MaxNeglectedShare:0%} of it): heave also changes the body's steady " +
-            $"waves, which linear theory does not give. Take the added resistance as rough in the rows flagged " +
-            $"drift-steady-waves. Forces and motions are not affected."), neglected);
+            $"The added resistance at {Speed:G4} m/s and {incident.Omega:G4} rad/s is {resistance:G3} N/m², but leaves out " +
+            $"roughly {neglected:G2} N/m² (limit {MaxNeglectedShare:0%} of it)."), neglected);
     }
 }

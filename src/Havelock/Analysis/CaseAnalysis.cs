@@ -34,6 +34,9 @@ internal abstract class CaseAnalysis
     /// <summary>Its rows for one design on one set of meshes, each with its variant and its flag.</summary>
     public abstract Results Derive(SolvedVariant solved, List<Notice> notices);
 
+    /// <summary>Those of its responses, beyond the motions, whose statistics in each sea are wanted.</summary>
+    public virtual IEnumerable<SeawayQuantity> SeawayQuantities(SolvedVariant solved) => [];
+
     /// <summary>Writes whatever it gives beside its <see cref="Tables"/>.</summary>
     public virtual void WriteOtherFiles(Results results, Func<string, TextWriter> create)
     {

@@ -3,12 +3,15 @@ namespace Havelock.Model;
 /// <summary>Regular waves, for exciting forces, motions and mean loads at every frequency and heading.</summary>
 public sealed record Waves
 {
-    /// <summary>The waves' own frequencies, seen from the shore, in rad/s.</summary>
-    public required IReadOnlyList<double> Frequencies
+    /// <summary>
+    /// The waves' own frequencies, seen from the shore, in rad/s. If they are not set, they are chosen from the hull
+    /// and the seas.
+    /// </summary>
+    public IReadOnlyList<double> Frequencies
     {
         get;
         init => field = Sweep.Of(value, "wave frequency", InputRange.Positive);
-    }
+    } = [];
 
     /// <summary>The directions of travel in degrees, from +x towards +y. The default, 180, is head seas.</summary>
     public IReadOnlyList<double> Headings { get; init => field = Sweep.Of(value, "heading", InputRange.Angle); } = [180];

@@ -34,6 +34,7 @@ internal sealed class TableData
         }
 
         tables.Seaway(design.Seaway);
+        tables.Resolved(design.ListOf<ResolvedMotionRow>());
     }
 
     private static Dictionary<string, int> Places(IEnumerable<string> names)
@@ -90,6 +91,18 @@ internal sealed class TableData
             }
         });
     }
+
+    // Each curve has its own frequencies. A page that is thinned has no room for them.
+    private void Resolved(IReadOnlyList<ResolvedMotionRow> all) => json.Objects(
+        "resolved", (3 * all.Count > maxNumbers ? [] : all).GroupBy(row => $"{row.Speed} {row.Heading} {row.Motion}"), curve =>
+    {
+        json.Number("speed", curve.First().Speed);
+        json.Number("heading", curve.First().Heading);
+        json.WriteNumber("mode", modes[curve.First().Motion]);
+        json.Singles("omega", [.. curve.Select(row => (float)row.Omega)]);
+        json.Singles("amplitude", [.. curve.Select(row => (float)row.Amplitude)]);
+        json.Singles("phase", [.. curve.Select(row => (float)row.Phase)]);
+    });
 
     // Each sea has its own headings, and so its own grid.
     private void Seaway(IReadOnlyList<SeawayRow> all) => json.Objects("seas", all.GroupBy(row => row.Sea), sea =>

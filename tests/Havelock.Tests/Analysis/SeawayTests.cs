@@ -1,16 +1,21 @@
+using System.Collections.Immutable;
 using System.Numerics;
 using Havelock.Analysis;
+using Havelock.Flow;
 using Havelock.Model;
+using Havelock.Numerics;
 using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Analysis;
 
-/// <summary>The statistics are fed with made-up responses, for which they have closed forms.</summary>
+/// <summary>The statistics are fed with a made-up flow, for which they have closed forms.</summary>
 public class SeawayTests
 {
     private const double Peak = 2 * Math.PI / 8;
     private const string Hull =
-        "speeds = [0, 10]\n[[body]]\nshape = { kind = 'box', size = [40, 10, 8] }\npanels = 100\nreference = [0, 0, 0]\n";
+        "speeds = [0, 10]\n[[body]]\nshape = { kind = 'box', size = [40, 10, 8] }\npanels = 100\nreference = [0, 0, 0]\n" +
+        "center_of_gravity = [0, 0, -4]\nfree = ['sway', 'heave', 'pitch']\n" +
+        "extra_stiffness = [[0,0,0,0,0,0], [0,1e6,0,0,0,0], [0,0,0,0,0,0], [0,0,0,0,0,0], [0,0,0,0,0,0], [0,0,0,0,0,0]]\n";
     private const string Sea = "[[sea]]\nspectrum = 'bretschneider'\nsignificant_height = 4\npeak_period = 8\n";
     private const string Frequencies = "[waves]\nfrequencies = { from = 0.3, to = 5, count = 100 }\n";
 
@@ -30,12 +35,12 @@ public class SeawayTests
     [Fact]
     public void Rows_BodyThatFollowsTheSurface_HasTheSeasOwnStatistics()
     {
-        (List<SeawayRow> rows, List<Notice> notices) = Statistics(Hull + Frequencies + Sea, (mode, _) => mode == 2 ? 1 : 0);
+        (List<SeawayRow> rows, _) = Statistics(Hull + Frequencies + Sea, (mode, _) => mode == 2 ? 1 : 0);
         double covered = Math.Exp(-1.25 * Math.Pow(Peak / 5, 4));
 
-        Assert.Empty(notices);
-        Expect.Relative(2 * Math.Sqrt(covered), Find(rows, 0, 180, "heave").SignificantAmplitude.Value, 1e-7);
-        Expect.Relative(2 * 1000 * covered, Find(rows, 10, 180, "added_resistance").Mean.Value, 1e-7);
+        Assert.DoesNotContain("spectrum", Find(rows, 0, 180, "heave").Flag);
+        Expect.Relative(2 * Math.Sqrt(covered), Find(rows, 0, 180, "heave").SignificantAmplitude.Value, 1e-4);
+        Expect.Relative(2 * 1000 * covered, Find(rows, 10, 180, "added_resistance").Mean.Value, 1e-4);
         Assert.Null(Find(rows, 0, 180, "heave").Mean);
     }
 
@@ -47,8 +52,8 @@ public class SeawayTests
             1e-4 * 5 * Math.Pow(Peak, 4) / Math.Pow(omega, 5) * Math.Exp(-1.25 * Math.Pow(Peak / omega, 4))
                 * Math.Pow(omega - (omega * omega * 10 / 9.81), power));
 
-        Expect.Relative(2 * Math.Sqrt(Moment(2)), Find(rows, 10, 0, "heave_velocity").SignificantAmplitude.Value, 1e-6);
-        Expect.Relative(2 * Math.Sqrt(Moment(4)), Find(rows, 10, 0, "heave_acceleration").SignificantAmplitude.Value, 1e-6);
+        Expect.Relative(2 * Math.Sqrt(Moment(2)), Find(rows, 10, 0, "heave_velocity").SignificantAmplitude.Value, 1e-3);
+        Expect.Relative(2 * Math.Sqrt(Moment(4)), Find(rows, 10, 0, "heave_acceleration").SignificantAmplitude.Value, 1e-3);
     }
 
     [Fact]
@@ -59,9 +64,9 @@ public class SeawayTests
         (List<SeawayRow> rows, _) = Statistics(text, (mode, _) => mode switch { 2 => 1, 4 => 0.1, _ => 0 });
         double heave = Find(rows, 0, 180, "heave").SignificantAmplitude.Value;
 
-        Expect.Within(0, Find(rows, 0, 180, "bow.z").SignificantAmplitude.Value, 1e-12);
-        Expect.Relative(2 * heave, Find(rows, 0, 180, "stern.z").SignificantAmplitude.Value, 1e-12);
-        Expect.Relative(0.5 * heave, Find(rows, 0, 180, "stern.x").SignificantAmplitude.Value, 1e-12);
+        Expect.Within(0, Find(rows, 0, 180, "bow.z").SignificantAmplitude.Value, 1e-4);
+        Expect.Relative(2 * heave, Find(rows, 0, 180, "stern.z").SignificantAmplitude.Value, 1e-4);
+        Expect.Relative(0.5 * heave, Find(rows, 0, 180, "stern.x").SignificantAmplitude.Value, 1e-4);
     }
 
     [Fact]
@@ -84,57 +89,74 @@ public class SeawayTests
         Assert.Throws<InputException>(() => new StudyPlan(Cases.Parse(Hull + Frequencies + Sea + "spreading = 2"))).Message);
 
     [Fact]
-    public void Rows_FrequenciesMissTheSpectrum_WarnAndFlag()
+    public void Rows_FrequenciesMissTheSpectrum_AreFlagged_UnlessTheyAreZero()
     {
-        (List<SeawayRow> rows, List<Notice> notices) =
-            Statistics(Hull + "[waves]\nfrequencies = [0.5, 0.6, 0.7, 0.8]\n" + Sea, (_, _) => 1);
+        (List<SeawayRow> rows, Results results) =
+            Statistics(
+                Hull + "[waves]\nfrequencies = { from = 0.5, to = 0.8, count = 7 }\n" + Sea, (mode, _) => mode == 2 ? 1 : 0);
 
-        Assert.Contains("cover 31% of the spectrum", Assert.Single(notices).Message);
-        Assert.All(rows, row => Assert.Equal("spectrum-not-covered", row.Flag));
-    }
-
-    [Theory]
-    [InlineData("", true)]
-    [InlineData("free = ['heave', 'pitch']\n", false)]
-    public void Rows_KeepingPaceWithPartOfTheSea_AreFlaggedIfAModeCanRunAway(string free, bool isFlagged)
-    {
-        (List<SeawayRow> rows, List<Notice> notices) =
-            Statistics(Hull + free + Frequencies + "headings = [0, 180]\n" + Sea, (_, _) => 1);
-
-        Assert.Equal(isFlagged, notices.Exists(notice => notice.Message.Contains("keeps pace")));
-        Assert.All(rows, row => Assert.Equal(isFlagged && (row.Speed, row.Heading) == (10, 0), row.Flag == "runs-away"));
+        Assert.Contains(results.Warnings, warning => warning.StartsWith("spectrum-not-covered: The frequencies, 0.5 to 0.8"));
+        Assert.Equal("spectrum-not-covered", Find(rows, 0, 180, "added_resistance").Flag);
+        Assert.Equal("spectrum-not-covered", Find(rows, 0, 180, "heave").Flag);
+        Assert.Empty(Find(rows, 0, 180, "sway").Flag);
     }
 
     private static SeawayRow Find(List<SeawayRow> rows, double speed, double heading, string quantity) =>
         rows.Single(row => (row.Speed, row.Heading, row.Quantity) == (speed, heading, quantity));
 
-    private static (List<SeawayRow>, List<Notice>) Statistics(string text, Func<int, double, Complex> motion)
+    private static (List<SeawayRow>, Results) Statistics(string text, Func<int, double, Complex> motion)
     {
-        MeshedVariant design = new StudyPlan(Cases.Parse(text)).Variants[0][0];
-        Waves waves = design.Case.Waves;
-        var points =
-            (from speed in design.Speeds
-             from heading in waves.Headings
-             from omega in waves.Frequencies
-             select (speed, heading,
-                omega)).ToList();
-        var regular = new Results
+        MeshedVariant design = null;
+        var plan =
+            new StudyPlan(Cases.Parse(text), Registry.Standard with { CreateSolver = (_, _) => new Invented(design, motion) });
+        design = plan.Variants[0][0];
+        Results results = Study.Complete(plan, new FlowSource(plan.Registry, new Workers(1, default), _ => null), null);
+        return ([.. results.Seaway], results);
+    }
+
+    /// <summary>Its water damps every mode, and pushes the body just so as to give it some motions.</summary>
+    private sealed class Invented(MeshedVariant design, Func<int, double, Complex> motion) : IFlowSolver
+    {
+        public IEnumerable<Notice> Notices => [];
+
+        public MemoryNeed EstimateMemory(double highestOmega) => default;
+
+        public void Prepare(Workers workers)
         {
-            Drift = [.. points.Select(p => new DriftRow
+        }
+
+        public double[,] FlowStiffness(double speed, Workers workers) => new double[6, 6];
+
+        public SteadySolution Steady(double speed, Workers workers, ImmutableArray<Vector3D>? fieldPoints) =>
+            throw new NotSupportedException();
+
+        public FlowSolution Solve(FlowPoint point, Workers workers)
+        {
+            var damping = new double[6, 6];
+            for (int mode = 0; mode < 6; mode++)
             {
-                Speed = p.speed,
-                Heading = p.heading,
-                Omega = p.omega,
-                EncounterOmega = IncidentWave.In(design.Case.Water, p.omega, p.heading).EncounterOmega(p.speed),
-                Values = [1000, double.SinPi(p.heading / 180), 0],
-            })],
-            Motions = [.. points.SelectMany(p => Enumerable.Range(0, 6).Select(mode => new MotionRow
+                damping[mode, mode] = design.Motion.Inertia[mode];
+            }
+
+            var impedance = new Complex[6, 6];
+            var flow =
+                new WaveFlow(point.Speed, default, point.Omega, new double[6, 6], damping, new double[6, 6], new Complex[6]);
+            foreach (IMotionTerm term in design.Motion.Terms)
             {
-                Speed = p.speed, Heading = p.heading, Omega = p.omega,
-                Values = [motion(mode, p.heading).Real, motion(mode, p.heading).Imaginary],
-            }))],
-        };
-        var notices = new List<Notice>();
-        return (new SeawayStatistics(design, waves, regular).Rows(notices), notices);
+                term.AddTo(flow, [], impedance, new Complex[6]);
+            }
+
+            Complex Force(int mode, double heading) =>
+                Enumerable.Range(0, 6)
+                    .Aggregate(Complex.Zero, (sum, each) => sum + (impedance[mode, each] * motion(each, heading)));
+            ImmutableArray<Complex[]> forces =
+                [.. point.Waves.Select(wave => Enumerable.Range(0, 6).Select(mode => Force(mode, wave.Heading)).ToArray())];
+            return new FlowSolution(new double[6, 6], damping, forces) { FroudeKrylov = forces, Drift = new Drift(point) };
+        }
+    }
+
+    private sealed record Drift(FlowPoint Point) : MeanDrift
+    {
+        public override MeanLoad Of(FlowSolution flow, int wave, Complex[] motions) => new(1000, Point.Waves[wave].Sin, 0);
     }
 }

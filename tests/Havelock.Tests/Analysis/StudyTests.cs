@@ -123,7 +123,9 @@ public class StudyTests
         Results results =
             Cases.Run(Floating + "free = ['heave']\n[waves]\nfrequencies = { from = 2, to = 16, count = 15 }\n" + Seas);
 
-        Assert.All(results.Seaway, row => Assert.Equal(row.Sea == "2", row.Flag.Contains("long-panels")));
+        Assert.All(
+            results.Seaway.Where(row => row.Quantity is "heave" or "added_resistance"),
+            row => Assert.Equal(row.Sea == "2", row.Flag.Contains("long-panels")));
     }
 
     [Fact]

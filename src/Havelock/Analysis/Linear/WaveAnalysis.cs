@@ -69,14 +69,18 @@ internal sealed class WaveAnalysis : CaseAnalysis<Waves>
         notices.AddRange(meshed.Bodies.SelectMany(body => LoadingNotices.Of(body, water)));
     }
 
-    public override Results Derive(SolvedVariant solved, List<Notice> notices) => RowsOf(solved);
-
-    public static Results RowsOf(SolvedVariant solved) => new()
+    public override Results Derive(SolvedVariant solved, List<Notice> notices) => new()
     {
         Excitation = [.. solved.Responses.SelectMany(Forces)],
         Motions = [.. solved.Responses.SelectMany(Motions)],
         Drift = [.. solved.Responses.Select(Drift)],
     };
+
+    public override IEnumerable<SeawayQuantity> SeawayQuantities(SolvedVariant solved) =>
+        SeawayQuantity.Means(solved.Meshed, new MeanLoadSet(
+            [.. DriftRow.Columns.Select(
+                (name, load) => new MeanLoadSet.Load(name, load == 0 ? Parity.Even : Parity.Odd, load == 2))],
+            (response, motions) => ValuesOf(response.Point.Flow!.MeanLoad(response.Index, motions))));
 
     public override IEnumerable<object?[]> Headlines(Results results) => results.Motions
         .Where(row => row.Amplitude > NoMotion).GroupBy(row => row.Motion).Select(mode => mode.MaxBy(row => row.Amplitude)!)
@@ -85,7 +89,11 @@ internal sealed class WaveAnalysis : CaseAnalysis<Waves>
 
     protected override Waves NewRequest(CaseTable keys, Case theCase)
     {
-        string key = keys.ExactlyOneOf("frequencies", "periods", "wavelengths");
+        if (keys.OneOf("frequencies", "periods", "wavelengths") is not { } key)
+        {
+            return new Waves();
+        }
+
         double Frequency(double value) => key switch
         {
             "periods" => 2 * Math.PI / Require.Positive(value, "A wave period"),
@@ -115,14 +123,11 @@ internal sealed class WaveAnalysis : CaseAnalysis<Waves>
             new MotionRow { Motion = mode.Name, Values = Cells.Parts(response.Motions?[i]) }.InWave(response, flag));
     }
 
+    private static double?[] ValuesOf(MeanLoad? load) => [load?.AddedResistance, load?.SideForce, load?.YawMoment];
+
     private static DriftRow Drift(WaveResponse response) => new DriftRow
     {
         Method = response.Point.Steady.Method,
-        Values =
-        [
-            Cells.FiniteOrNull(response.MeanLoad?.AddedResistance),
-            Cells.FiniteOrNull(response.MeanLoad?.SideForce),
-            Cells.FiniteOrNull(response.MeanLoad?.YawMoment),
-        ],
+        Values = [.. ValuesOf(response.MeanLoad).Select(Cells.FiniteOrNull)],
     }.InWave(response, Notice.FlagOf(response.LoadNotices));
 }

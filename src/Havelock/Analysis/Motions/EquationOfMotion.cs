@@ -10,8 +10,8 @@ internal sealed class EquationOfMotion
 {
     private const int MaxIterations = 100;
 
-    // Of each size on which a term depends.
-    private const double Tolerance = 1e-7;
+    // Of each size on which a term depends. A sea's takes hundreds of waves to measure.
+    private const double Tolerance = 1e-7, ToleranceInSea = 1e-4;
 
     // Scaled by the inertia, translations and rotations weigh alike in the choice of pivots.
     private readonly double[] scales;
@@ -31,6 +31,7 @@ internal sealed class EquationOfMotion
         Free = [.. Enumerable.Range(0, modes.Length)
             .Where(i => modes[i].Body.Result.Free.Contains(modes[i].Body.Modes[modes[i].Own].Name))];
         IsRestored = Free.All(mode => Hydrostatic[mode, mode] + Mooring(mode) > 1e-6 * Mass(mode));
+        Inertia = [.. Enumerable.Range(0, modes.Length).Select(Mass)];
         scales = [.. Free.Select(mode => 1 / Math.Sqrt(Mass(mode)))];
 
         List<IMotionTerm> terms = [new FlowTerm()];
@@ -49,6 +50,9 @@ internal sealed class EquationOfMotion
 
     /// <summary>The stiffness of buoyancy and weight over every mode.</summary>
     public ModeMatrix Hydrostatic { get; }
+
+    /// <summary>The diagonal of the bodies' own mass matrix.</summary>
+    public ImmutableArray<double> Inertia { get; }
 
     /// <summary>The indices of the modes that are free to move.</summary>
     public ImmutableArray<int> Free { get; }
@@ -89,12 +93,13 @@ internal sealed class EquationOfMotion
 
             // Half a step: for quadratic damping at resonance a whole one would swing for ever, and this is Heron's root.
             isSettled = true;
+            double tolerance = motion.IsRegular ? Tolerance : ToleranceInSea;
             for (int term = 0; term < sizes.Length; term++)
             {
                 double[] measured = Terms[term].Measure(motion);
                 for (int i = 0; i < measured.Length; i++)
                 {
-                    isSettled &= Math.Abs(measured[i] - sizes[term][i]) <= Tolerance * measured.Max();
+                    isSettled &= Math.Abs(measured[i] - sizes[term][i]) <= tolerance * measured.Max();
                     sizes[term][i] = (sizes[term][i] + measured[i]) / 2;
                 }
             }
@@ -106,40 +111,57 @@ internal sealed class EquationOfMotion
     /// <summary>The motion in every mode, with each term made linear at some sizes; null if there is no solution.</summary>
     public Complex[]? Solve(WaveFlow wave, double[][] sizes)
     {
-        var motions = new Complex[Hydrostatic.Size];
-        if (Free.IsEmpty)
-        {
-            return motions;
-        }
-
-        var impedance = new Complex[motions.Length, motions.Length];
-        var force = new Complex[motions.Length];
-        for (int term = 0; term < Terms.Length; term++)
-        {
-            Terms[term].AddTo(wave, sizes[term], impedance, force);
-        }
-
-        var system = new Complex[Free.Length, Free.Length];
-        var solution = new Complex[Free.Length];
-        for (int row = 0; row < Free.Length; row++)
-        {
-            solution[row] = scales[row] * force[Free[row]];
-            for (int column = 0; column < Free.Length; column++)
-            {
-                system[row, column] = scales[row] * scales[column] * impedance[Free[row], Free[column]];
-            }
-        }
-
+        (Complex[,] system, Complex[] solution) = Assemble(wave, sizes);
         if (!SmallSystem.TrySolve(system, solution))
         {
             return null;
         }
 
+        var motions = new Complex[Hydrostatic.Size];
         for (int row = 0; row < Free.Length; row++)
         {
             motions[Free[row]] = scales[row] * solution[row];
         }
 
         return motions;
+    }
+
+    /// <summary>
+    /// The free modes' answer to a force that excites them all, scaled by their inertia. It peaks at every resonance, even
+    /// one that this wave hardly excites. Null if there is no solution.
+    /// </summary>
+    public Complex[]? Compliance(WaveFlow wave, double[][] sizes)
+    {
+        (Complex[,] system, Complex[] solution) = Assemble(wave, sizes);
+        for (int row = 0; row < solution.Length; row++)
+        {
+            // With no two phases alike, no real mode shape is orthogonal to the force.
+            solution[row] = Complex.FromPolarCoordinates(1, row * row);
+        }
+
+        return SmallSystem.TrySolve(system, solution) ? solution : null;
+    }
+
+    private (Complex[,] System, Complex[] Force) Assemble(WaveFlow wave, double[][] sizes)
+    {
+        var impedance = new Complex[Hydrostatic.Size, Hydrostatic.Size];
+        var force = new Complex[Hydrostatic.Size];
+        for (int term = 0; term < Terms.Length; term++)
+        {
+            Terms[term].AddTo(wave, sizes[term], impedance, force);
+        }
+
+        var system = new Complex[Free.Length, Free.Length];
+        var scaledForce = new Complex[Free.Length];
+        for (int row = 0; row < Free.Length; row++)
+        {
+            scaledForce[row] = scales[row] * force[Free[row]];
+            for (int column = 0; column < Free.Length; column++)
+            {
+                system[row, column] = scales[row] * scales[column] * impedance[Free[row], Free[column]];
+            }
+        }
+
+        return (system, scaledForce);
     }
 }

@@ -1,71 +1,92 @@
+using System.Collections.Immutable;
 using System.Numerics;
+using Havelock.Flow;
+using Havelock.Geometry;
 using Havelock.Model;
+using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 
-/// <summary>The responses to the regular waves of one speed and heading, integrated over one spectrum.</summary>
-/// <remarks>
-/// The integrals run over the wave's own frequency. Over the encounter frequency they would be singular in following
-/// seas, where three waves share one.
-/// </remarks>
+/// <summary>Each quantity's integrand over the waves of one speed and heading, ready for any spectrum.</summary>
 internal sealed class LongCrestedResponse
 {
-    // A flag on the waves that carry this share of the sea's variance passes to its statistics.
-    private const double FlaggedShare = 0.1;
+    private readonly double[] omegas;
+    private readonly double[] bandwidths;
+    private readonly bool[] covered;
+    private readonly Notice[][] motionNotices;
+    private readonly Notice[][] loadNotices;
+    private readonly double[][] integrands;
+    private readonly double[][] negligibles;
+    private readonly IReadOnlyList<SeawayQuantity> quantities;
 
-    private readonly (DriftRow Drift, MotionRow[] Motions)[] curve;
-    private readonly Spectrum spectrum;
-    private readonly SpectralIntegrator integrator;
-    private readonly bool mirrored;
-    private readonly Dictionary<(SeawayQuantity, int), double> variances = [];
-
-    /// <param name="curve">The rows of each wave, by rising frequency.</param>
-    /// <param name="spectrum">The spectrum.</param>
-    /// <param name="water">The water.</param>
-    /// <param name="mirrored">Whether the sea comes from the other side, so that the odd modes and loads change sign.</param>
-    public LongCrestedResponse((DriftRow Drift, MotionRow[] Motions)[] curve, Spectrum spectrum, Water water, bool mirrored)
+    /// <param name="curve">The flow.</param>
+    /// <param name="waves">Those of its quadrature. Their flows are large, and are not kept.</param>
+    /// <param name="quantities">What to integrate.</param>
+    public LongCrestedResponse(FlowCurve curve, List<SeaWave> waves, IReadOnlyList<SeawayQuantity> quantities)
     {
-        (this.curve, this.spectrum, this.mirrored) = (curve, spectrum, mirrored);
-        DriftRow first = curve[0].Drift;
-        integrator =
-            new SpectralIntegrator(spectrum, omega => IncidentWave.In(water, omega, first.Heading).EncounterOmega(first.Speed));
-        MotionFlags = FlagsOf([.. curve.Select(wave => wave.Motions[0].Flag)]);
-        LoadFlags = FlagsOf([.. curve.Select(wave => wave.Drift.Flag)]);
+        this.quantities = quantities;
+        omegas = [.. waves.Select(wave => wave.Flow.Wave.Omega)];
+        bandwidths = [.. waves.Select(wave => wave.Bandwidth)];
+        covered = Array.ConvertAll(omegas, curve.Covers);
+        integrands = [.. quantities.Select(quantity => waves.Select(quantity.Integrand).ToArray())];
+        negligibles = [.. quantities.Select(quantity => waves.Select(quantity.Negligible).ToArray())];
+
+        // Whether a solved frequency happens to hit a resonance is of no account.
+        Notice[] NoticesOf(SeaWave wave, Func<WaveResponse, IEnumerable<Notice>> solved) =>
+        [
+            .. solved(curve.Nearest(wave.Flow.Wave.Omega)).Where(notice => notice.Kind != WarningKind.LargeMotion)
+                .Concat(Resonances.Of(curve.Meshed, wave.Flow, wave.Motions))
+                .DistinctBy(notice => notice.Kind.Name),
+        ];
+        motionNotices = [.. waves.Select(wave => NoticesOf(wave, response => response.Notices))];
+        loadNotices = [.. waves.Select(wave => NoticesOf(wave, response => response.LoadNotices))];
     }
 
-    public string[] MotionFlags { get; }
-
-    public string[] LoadFlags { get; }
-
-    /// <summary>Whether the body keeps pace with some wave among these frequencies.</summary>
-    public bool PassesZeroEncounter => curve[0].Drift.EncounterOmega >= 0 && curve[^1].Drift.EncounterOmega <= 0;
-
-    /// <summary>Of a displacement, or of its first or second derivative in time. NaN if too much is unknown.</summary>
-    public double Variance(SeawayQuantity quantity, int derivative)
+    /// <summary>Adds a share of a sea to each quantity's integral.</summary>
+    public void AddTo(SeaIntegral[] integrals, Spectrum spectrum, double share)
     {
-        Complex Motion(MotionRow[] motions, int mode) =>
-            (mirrored ? RigidMode.ParityOf(mode).Sign() : 1) * (motions[mode].Value ?? Complex.NaN);
-
-        if (!variances.TryGetValue((quantity, derivative), out double variance))
+        var variances = new double[omegas.Length];
+        for (int wave = 0; wave < variances.Length; wave++)
         {
-            variances[(quantity, derivative)] = variance = Integral(
-                derivative, wave => Math.Pow(quantity.Response(mode => Motion(curve[wave].Motions, mode)).Magnitude, 2));
+            variances[wave] = share * spectrum.Density(omegas[wave]) * bandwidths[wave];
         }
 
-        return variance;
+        for (int quantity = 0; quantity < integrals.Length; quantity++)
+        {
+            SeaIntegral integral = integrals[quantity];
+            Notice[][] notices = quantities[quantity].IsMean ? loadNotices : motionNotices;
+            for (int wave = 0; wave < variances.Length; wave++)
+            {
+                double part = variances[wave] * integrands[quantity][wave];
+                if (!covered[wave])
+                {
+                    integral.Missed += double.IsFinite(part) ? Math.Abs(part) : 0;
+                    continue;
+                }
+
+                if (!double.IsFinite(part))
+                {
+                    integral.Unknown += variances[wave] / spectrum.Variance;
+                    Flag(integral, notices[wave], variances[wave] * negligibles[quantity][wave]);
+                    continue;
+                }
+
+                integral.Value += part;
+                integral.Size += Math.Abs(part);
+                integral.Negligible += variances[wave] * negligibles[quantity][wave];
+                Flag(integral, notices[wave], Math.Abs(part));
+            }
+        }
     }
 
-    /// <summary>The mean of a column of the drift table. A regular wave of amplitude a has the variance a²/2.</summary>
-    public double Mean(int load) =>
-        (mirrored && load > 0 ? -2 : 2) * Integral(0, wave => curve[wave].Drift.Values[load] ?? double.NaN);
-
-    private double Integral(int derivative, Func<int, double> value) =>
-        integrator.Integrate(derivative, [.. curve.Select((wave, index) => (wave.Drift.Omega, value(index)))]);
-
-    private string[] FlagsOf(string[] flags)
+    private static void Flag(SeaIntegral integral, Notice[] notices, double size)
     {
-        string[][] words = [.. flags.Select(flag => flag.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
-        bool IsWeighty(string word) => Integral(0, wave => words[wave].Contains(word) ? 1 : 0) > FlaggedShare * spectrum.Variance;
-        return [.. words.SelectMany(list => list).Distinct().Where(IsWeighty)];
+        foreach (Notice notice in notices)
+        {
+            SeaIntegral.FlaggedSize flagged = integral.Flagged.GetValueOrDefault(notice.Kind.Name)
+                ?? (integral.Flagged[notice.Kind.Name] = new(notice));
+            flagged.Size += size;
+            flagged.Notice = notice.Severity > flagged.Notice.Severity ? notice : flagged.Notice;
+        }
     }
 }

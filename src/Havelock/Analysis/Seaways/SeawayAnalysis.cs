@@ -36,6 +36,7 @@ internal sealed class SeawayAnalysis : CaseAnalysis
         .Key("heading", row => row.Heading)
         .Key("quantity", row => row.Quantity)
         .ValuesNamed(SeawayRow.Columns),
+        ResolvedMotions.Table,
     ];
 
     public override bool IsAskedFor(Case theCase) => theCase.Seas.Count > 0;
@@ -46,19 +47,67 @@ internal sealed class SeawayAnalysis : CaseAnalysis
     public override void Describe(Utf8JsonWriter json, Case theCase) => json.Objects(
         Key, theCase.Seas.Select((sea, index) => sea with { Name = sea.NameAt(index) }), sea => Keys.Describe(json, sea));
 
+    /// <summary>Refuses seas that the case's headings do not cover, before anything is solved.</summary>
     public override void Plan(MeshedVariant meshed, FlowOrder order, List<Notice> notices)
     {
-        if (meshed.IsFinest)
+        foreach (Sea sea in meshed.IsFinest ? meshed.Case.Seas : [])
         {
-            SeawayStatistics.RequireHeadings(meshed, meshed.Case.Waves!);
+            foreach (double heading in sea.Headings ?? meshed.Case.Waves!.Headings)
+            {
+                DirectionsOf(meshed).Of(sea, heading);
+            }
         }
     }
 
-    public override Results Derive(SolvedVariant solved, List<Notice> notices) =>
-        Results.Holding(
-            new SeawayStatistics(solved.Meshed, solved.Meshed.Case.Waves!, WaveAnalysis.RowsOf(solved)).Rows(notices));
+    public override Results Derive(SolvedVariant solved, List<Notice> notices)
+    {
+        MeshedVariant meshed = solved.Meshed;
+        List<SeawayQuantity> quantities =
+        [
+            .. SeawayQuantity.Motions(meshed),
+            .. solved.Analyses.SelectMany(analysis => analysis.SeawayQuantities(solved)),
+        ];
+        var cache = new ResponseCache(meshed.Case.Seas, quantities);
+        List<List<FlowCurve>> curves = [.. solved.Speeds.Select(CurvesAt)];
+        SeaResponse[] responses =
+        [
+            .. meshed.Case.Seas.SelectMany((sea, index) =>
+                curves.SelectMany(atSpeed => ResponsesTo(sea with { Name = sea.NameAt(index) }, atSpeed, cache))),
+        ];
+        var rows = new List<SeawayRow>[responses.Length];
+        List<Notice>[] raised = Array.ConvertAll(responses, _ => new List<Notice>());
+        solved.Flows.Workers.For(responses.Length, index => rows[index] = responses[index].Rows(raised[index]));
+        notices.AddRange(raised.SelectMany(own => own));
+        return Results.Concatenate(
+        [
+            Results.Holding(rows.SelectMany(own => own)),
+            Results.Holding(ResolvedMotions.RowsOf([.. curves.SelectMany(atSpeed => atSpeed)], solved.Flows.Workers)),
+        ]);
+    }
 
     public override IEnumerable<object?[]> Headlines(Results results) => [];
+
+    private static HeadingWeights DirectionsOf(MeshedVariant meshed) =>
+        new(meshed.Case.Waves!.Headings, meshed.IsMirrorSymmetric);
+
+    private static List<FlowCurve> CurvesAt(SteadyPoint steady)
+    {
+        List<WaveResponse> responses = [.. steady.Oscillations.SelectMany(point => point.Responses)];
+        return [.. steady.Meshed.Case.Waves!.Headings.Select(heading =>
+            new FlowCurve(responses.FindAll(response => response.Wave.Heading == heading)))];
+    }
+
+    private static IEnumerable<SeaResponse> ResponsesTo(Sea sea, List<FlowCurve> curves, ResponseCache cache)
+    {
+        MeshedVariant meshed = curves[0].Meshed;
+        var spectrum = new Spectrum(sea);
+        return (sea.Headings ?? meshed.Case.Waves!.Headings).Select(heading => new SeaResponse(
+            new SeawayRow { Variant = meshed.Variant, Sea = sea.Name!, Speed = curves[0].Speed, Heading = heading },
+            spectrum,
+            [.. DirectionsOf(meshed).Of(sea, heading).Select(part =>
+                (curves.First(curve => curve.Heading == part.Heading) with { IsMirrored = part.Mirrored }, part.Weight))],
+            cache));
+    }
 
     private static Sea NewSea(CaseTable keys)
     {

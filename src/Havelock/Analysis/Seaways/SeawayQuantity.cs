@@ -1,36 +1,68 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using Havelock.Flow;
+using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 
-/// <summary>A displacement whose statistics are reported: a weighted sum of the motions in some modes.</summary>
-internal sealed record SeawayQuantity(string Name, ImmutableArray<(int Mode, double Weight)> Terms)
+/// <summary>A response whose statistic in a sea is reported: the spectrum's integral of some function of a wave.</summary>
+/// <param name="Name">In the quantity column.</param>
+/// <param name="IsMean">Whether the integral is a mean load, and not the variance of an oscillation.</param>
+/// <param name="Integrand">For each square metre of the elevation's variance; NaN where it is unknown.</param>
+/// <param name="Negligible">An integrand too small to matter, such as a quantity has that symmetry makes zero.</param>
+internal sealed record SeawayQuantity(string Name, bool IsMean, Func<SeaWave, double> Integrand, Func<SeaWave, double> Negligible)
 {
-    /// <summary>Every mode, then each named point's displacement along x, y and z.</summary>
-    public static IEnumerable<SeawayQuantity> Of(ImmutableArray<PlacedBody> bodies)
-    {
-        Mode[] modes = [.. bodies.SelectMany(body => body.Modes)];
-        foreach ((int index, Mode mode) in modes.Index())
-        {
-            yield return new SeawayQuantity(mode.Name, [(index, 1)]);
-        }
+    // Of the water's own motion, and of the load ρgL a² of a wall as long as the hull.
+    private const double NegligibleMotion = 1e-3, NegligibleLoad = 1e-4;
 
-        foreach ((int index, PlacedBody body) in bodies.Index())
-        {
-            foreach ((string name, Vector3D position) in body.Body.Points)
+    private static readonly string[] Derivatives = ["", "_velocity", "_acceleration"];
+
+    /// <summary>Every mode, then each named point's displacement along x, y and z; each with its two derivatives.</summary>
+    public static IEnumerable<SeawayQuantity> Motions(MeshedVariant meshed)
+    {
+        ImmutableArray<Mode> modes = meshed.Problem.Modes;
+        IEnumerable<SeawayQuantity> ofModes = modes.SelectMany((mode, index) =>
+            WithDerivatives(mode.Name, motions => motions[index], mode is RigidMode { IsRotation: true } ? meshed.Length : 1));
+        return ofModes.Concat(meshed.Bodies.SelectMany((placed, body) => placed.Body.Points.SelectMany(point =>
+            "xyz".SelectMany((letter, axis) =>
             {
-                foreach ((int axis, char letter) in "xyz".Index())
-                {
-                    yield return new SeawayQuantity($"{name}.{letter}", [.. modes.Index()
-                        .Where(mode => mode.Item.Body == index)
-                        .Select(mode => (mode.Index, mode.Item.Displacement(position)[axis]))]);
-                }
-            }
-        }
+                double[] shares = [.. modes.Select(mode => mode.Body == body ? mode.Displacement(point.Position)[axis] : 0)];
+                return WithDerivatives($"{point.Name}.{letter}", motions => Sum(shares, motions), lever: 1);
+            }))));
     }
 
-    public Complex Response(Func<int, Complex> motion) =>
-        Terms.Aggregate(Complex.Zero, (sum, term) => sum + (term.Weight * motion(term.Mode)));
+    /// <summary>A regular wave of amplitude a has the variance a²/2.</summary>
+    public static IEnumerable<SeawayQuantity> Means(MeshedVariant meshed, MeanLoadSet set) => set.Loads.Select((load, index) =>
+    {
+        double scale = meshed.Case.Water.Density * meshed.Case.Water.Gravity * Math.Pow(meshed.Length, load.IsMoment ? 2 : 1);
+        return new SeawayQuantity(
+            load.Name, IsMean: true, wave => 2 * wave.MeanLoad(set, index), wave =>
+                NegligibleLoad * scale * Square(wave.Strength));
+    });
+
+    private static IEnumerable<SeawayQuantity> WithDerivatives(string name, Func<Complex[], Complex> response, double lever) =>
+        Derivatives.Select((suffix, order) =>
+        {
+            double Rate(SeaWave wave) => order == 0 ? 1 : order == 1 ? wave.Flow.Omega : Square(wave.Flow.Omega);
+            return new SeawayQuantity(
+                name + suffix,
+                IsMean: false,
+                wave => wave.Motions is { } motions ? Square(Rate(wave) * response(motions).Magnitude) : double.NaN,
+                wave => Square(Rate(wave) * NegligibleMotion * wave.Strength / lever));
+        });
+
+    private static double Square(double value) => value * value;
+
+    private static Complex Sum(double[] shares, Complex[] motions)
+    {
+        Complex sum = 0;
+        for (int mode = 0; mode < shares.Length; mode++)
+        {
+            sum += shares[mode] * motions[mode];
+        }
+
+        return sum;
+    }
 }

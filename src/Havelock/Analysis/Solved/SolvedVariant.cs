@@ -3,19 +3,23 @@ using Havelock.Model;
 namespace Havelock.Analysis;
 
 /// <summary>The flows of one variant on one set of meshes, and the motions in its waves: what the analyses derive from.</summary>
+/// <param name="plan">The study.</param>
 /// <param name="meshed">The variant.</param>
-/// <param name="points">Its points.</param>
 /// <param name="flows">Gives their flows.</param>
 /// <param name="notices">Takes what there is to say of the points, when they are first looked at.</param>
-internal sealed class SolvedVariant(MeshedVariant meshed, List<StudyPoint> points, FlowSource flows, List<Notice> notices)
+internal sealed class SolvedVariant(StudyPlan plan, MeshedVariant meshed, FlowSource flows, List<Notice> notices)
 {
     public MeshedVariant Meshed => meshed;
+
+    /// <summary>Those that the case asks for.</summary>
+    public IEnumerable<CaseAnalysis> Analyses => plan.Registry.AskedFor(plan.Case);
 
     /// <summary>For points that an analysis asks for by itself.</summary>
     public FlowSource Flows => flows;
 
     /// <summary>One for each speed, in the case's order.</summary>
-    public IReadOnlyList<SteadyPoint> Speeds => field ??= [.. points.Where(IsLinear).GroupBy(SpeedOf).Select(AtSpeed)];
+    public IReadOnlyList<SteadyPoint> Speeds =>
+        field ??= [.. plan.PointsOf(meshed).Where(IsLinear).GroupBy(SpeedOf).Select(AtSpeed)];
 
     /// <summary>One for each speed, heading and wave frequency, in the case's order.</summary>
     public IReadOnlyList<WaveResponse> Responses => field ??= [.. Speeds.SelectMany(InCaseOrder)];

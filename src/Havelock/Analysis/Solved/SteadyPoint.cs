@@ -16,6 +16,7 @@ internal sealed class SteadyPoint
         Speed = request.Speed;
         Method = point.Solver.Method;
         Oscillations = oscillations;
+        FoldsStiffness = Speed > 0 && !request.WantsStiffness;
         FlowStiffness = Speed > 0 && request.WantsStiffness ? answer?.Stiffness : new double[modes, modes];
         Flow = answer?.Loads ?? new SteadySolution([.. Enumerable.Repeat<double?>(Speed == 0 ? 0 : null, modes)]);
         Failure = solved.Failure;
@@ -36,6 +37,9 @@ internal sealed class SteadyPoint
 
     /// <summary>The part of C that is due to speed; null if it could not be computed.</summary>
     public double[,]? FlowStiffness { get; }
+
+    /// <summary>Whether the method folds that part into the added mass instead.</summary>
+    public bool FoldsStiffness { get; }
 
     /// <summary>Its loads are null if they were not asked for, or could not be computed.</summary>
     public SteadySolution Flow { get; }

@@ -15,6 +15,8 @@ internal sealed class WaveResolution(WettedSurface surface)
     private readonly double[] depths = [.. surface.Panels.Select(panel => -panel.Centroid.Z)];
     private readonly double[] edges = [.. surface.Panels.Select(panel => panel.LongestEdge)];
 
+    public bool Resolves(double wavenumber) => Check(wavenumber, "", 0, "") is null;
+
     /// <summary>A notice if some panel within the wave's reach is too long for it.</summary>
     /// <param name="wavenumber">In rad/m.</param>
     /// <param name="wave">Says which wave this is, as "the wave of".</param>

@@ -8,9 +8,6 @@ namespace Havelock.Analysis;
 /// <summary>The motions and the mean load in one regular wave of unit amplitude.</summary>
 internal sealed class WaveResponse
 {
-    // Real hulls seldom exceed this even in resonant roll.
-    private const double MaxMagnification = 15;
-
     public WaveResponse(OscillationPoint point, int index)
     {
         Point = point;
@@ -27,7 +24,7 @@ internal sealed class WaveResponse
 
         Notice? longPanels = point.Meshed.Resolution.Check(Wave.Wavenumber, "the wave of", Wave.Omega, "rad/s");
         Notices = point.NoticesWith(
-            [.. Notice.Present(longPanels), .. keepsPace ? [ZeroEncounter()] : Resonances()],
+            [.. Notice.Present(longPanels), .. keepsPace ? [ZeroEncounter()] : Resonances.Of(point.Meshed, Flow, Motions)],
             () => Motions is not null && Array.TrueForAll(Flow!.Excitation, Complex.IsFinite));
     }
 
@@ -56,20 +53,4 @@ internal sealed class WaveResponse
     private Notice ZeroEncounter() => new(WarningKind.ZeroEncounter, Text.Invariant(
         $"At {Point.Speed:G4} m/s the body keeps pace with the wave of {Wave.Omega:G4} rad/s and heading {Wave.Heading:G4}.") +
         (Point.Meshed.Motion.IsRestored ? "" : " Its motions and mean loads are left empty."));
-
-    private IEnumerable<Notice> Resonances()
-    {
-        foreach (int index in Point.Meshed.Motion.Free)
-        {
-            Mode free = Point.Meshed.Problem.Modes[index];
-            if (free is RigidMode { Index: RigidMode.Heave or RigidMode.Roll or RigidMode.Pitch } mode
-                && Motions?[index].Magnitude / (mode.IsRotation ? Wave.Wavenumber : 1) is > MaxMagnification and var ratio)
-            {
-                yield return new Notice(WarningKind.LargeMotion, Text.Invariant(
-                    $"At {Point.Speed:G4} m/s in the wave of {Wave.Omega:G4} rad/s and heading {Wave.Heading:G4}, {mode.Name} " +
-                    $"is {ratio:0} times the wave's {(mode.IsRotation ? "slope" : "amplitude")} (limit {MaxMagnification}). " +
-                    $"Add viscous losses as extra_damping."), ratio);
-            }
-        }
-    }
 }

@@ -35,7 +35,8 @@ internal sealed class MeshedVariant
         Solvers = new SolverChoice(Problem, [.. levels.Select(each => each.Surface)], Length);
     }
 
-    public Case Case { get; }
+    /// <summary>With the wave frequencies filled in, once every design is prepared.</summary>
+    public Case Case { get; set; }
 
     public Variant Variant => Bodies[0].Result.Variant;
 

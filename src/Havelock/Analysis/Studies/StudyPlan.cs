@@ -19,11 +19,11 @@ internal sealed class StudyPlan
             BodyRules.Check(body, (_, message) => new InputException($"In '{body.Name}': {message}"));
         }
 
-        CaseRules.Check(theCase, (_, message) => new InputException(message));
+        CaseRules.Check(theCase, Refusal);
         List<Notice> notices = [.. WaterNotices(theCase.Water)];
-        Case = theCase;
         Variants =
             [.. VariantPreparation.VariantsOf(theCase).Select(variant => VariantPreparation.Prepare(theCase, variant, notices))];
+        Case = WithFrequencies(theCase);
 
         // What is said of a coarser mesh would mislead: its part in the result shows in the error columns.
         Points = [.. Variants.SelectMany(meshes => meshes).SelectMany(meshed => Plan(meshed, meshed.IsFinest ? notices : []))];
@@ -50,6 +50,26 @@ internal sealed class StudyPlan
 
     /// <summary>Those of <see cref="Points"/> that one variant on one set of meshes has.</summary>
     public List<StudyPoint> PointsOf(MeshedVariant meshed) => pointsByVariant[meshed];
+
+    private static InputException Refusal(string key, string message) => new(message);
+
+    private Case WithFrequencies(Case theCase)
+    {
+        if (theCase.Waves is not { Frequencies.Count: 0 } waves)
+        {
+            return theCase;
+        }
+
+        double[] chosen = FrequencyChoice.For([.. Variants.Select(meshes => meshes[0])], theCase.Seas);
+        Case complete = theCase with { Waves = waves with { Frequencies = chosen } };
+        CaseRules.Check(complete, Refusal);
+        foreach (MeshedVariant meshed in Variants.SelectMany(meshes => meshes))
+        {
+            meshed.Case = complete;
+        }
+
+        return complete;
+    }
 
     private List<StudyPoint> Plan(MeshedVariant meshed, List<Notice> notices)
     {

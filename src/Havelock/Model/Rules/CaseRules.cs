@@ -30,10 +30,10 @@ internal static class CaseRules
                 "others with translate.");
         }
 
-        if (theCase.Seas.Count > 0 && theCase.Waves is not { Frequencies.Count: > 1 })
+        if (theCase.Seas.Count > 0 && theCase.Waves is null or { Frequencies.Count: 1 })
         {
-            throw refuse("sea", "A sea needs [waves] with several frequencies across its spectrum, such as { from = 0.2, to = " +
-                "2.5, count = 40 }.");
+            throw refuse("sea", "A sea needs [waves], with several frequencies across its spectrum. Add that table, and " +
+                "leave its frequencies out to have them chosen.");
         }
 
         if (BodyRules.FirstRepeat(theCase.Seas.Select((sea, index) => sea.NameAt(index))) is { } repeatedSea)

@@ -25,7 +25,7 @@ const encounterOmega = ({ omega, speed, heading }) =>
 const tau = point => (Math.abs(encounterOmega(point)) * point.speed) / water.gravity;
 
 const gridsOf = stored => Object.fromEntries(
-  Object.entries(stored ?? {}).filter(([name]) => name !== "seas").map(([name, grid]) => [name, new Grid(grid)]));
+  Object.entries(stored ?? {}).filter(([, grid]) => grid.axes).map(([name, grid]) => [name, new Grid(grid)]));
 
 function readBody(stored) {
   const size = stored.highest.map((highest, axis) => highest - stored.lowest[axis]);
@@ -57,6 +57,7 @@ function readDesign(stored) {
     grids: gridsOf(stored.grids),
     theory: gridsOf(stored.theory),
     seas: stored.grids.seas.map(sea => ({ ...sea, grid: new Grid(sea.grid) })),
+    resolved: stored.grids.resolved,
   };
 }
 

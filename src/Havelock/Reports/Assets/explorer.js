@@ -17,20 +17,33 @@ function tracksOf(sweep, { abscissa, curvesBy, place, toggled }) {
   }));
 }
 
+// The solved points of an RAO, and between them any that were resolved from the interpolated flow.
+function withResolved(quantity, solved, abscissa, column) {
+  const { design, speed, heading } = solved[0] ?? {};
+  const curve = quantity.table === "motions" && abscissa.dimension === "omega" &&
+    design?.resolved.find(each => each.speed === speed && each.heading === heading && each.mode === quantity.key.mode);
+  if (!curve) return solved;
+  const values = singles(curve[column]), factor = column === "phase" ? 1 : quantity.factor;
+  const between = Array.from(singles(curve.omega), (omega, index) =>
+    ({ omega, x: abscissa.of({ ...solved[0], omega }), value: factor * values[index], isBetween: true }));
+  return [...solved, ...between].sort((first, second) => first.omega - second.omega);
+}
+
 function curvesOf(quantity, track, { abscissa, isPhase }) {
   const column = isPhase ? "phase" : quantity.column, { label, color } = track;
-  const sampled = read => track.points.map(point => ({ x: abscissa.of(point), ...read(point) }));
+  const sampled = read => track.points.map(point => ({ ...point, x: abscissa.of(point), ...read(point) }));
   const theory = sampled(point => ({ value: readTheory(quantity, point, column).value })).filter(isDrawn);
   const limit = (abscissa.dimension === "omega" && readQuantity(quantity, { ...track.points[0], omega: Infinity }).value) || NaN;
+  const points = withResolved(quantity, sampled(point => readQuantity(quantity, point, undefined, column)), abscissa, column);
   return present([
-    { label, color, limit, points: sampled(point => readQuantity(quantity, point, undefined, column)),
-      criticals: Sweep.criticals(track.points, abscissa) },
+    { label, color, limit, points, criticals: Sweep.criticals(track.points, abscissa) },
     theory.length > 0 && { label: present(["Classical theory", label]).join(", "), color, points: theory, isTheory: true },
   ]);
 }
 
 function haveTwins(curves) {
-  const own = curves.filter(curve => !curve.isTheory).map(curve => curve.points.map(point => point.value));
+  const own = curves.filter(curve => !curve.isTheory)
+    .map(curve => solvedPoints(curve).map(point => point.value));
   const closest = 1e-3 * largestSize(own.flat());
   return own.some((values, index) =>
     own.slice(0, index).some(others => values.every((value, at) => Math.abs(value - others[at]) < closest)));

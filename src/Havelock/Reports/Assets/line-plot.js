@@ -1,9 +1,12 @@
-// A plot of curves. A curve is { label, color, points, isTheory, criticals, limit }, and a point { x, value, error, flag }.
+// A plot of curves. A curve is { label, color, points, isTheory, criticals, limit }.
+// A point is { x, value, error, flag }, with isBetween if it was interpolated and not solved.
 
 const PLOT = { width: 360, height: 240, left: 64, right: 346, top: 14, bottom: 200 };
 const MOST_MARKERS = 40;
 
 const isDrawn = point => Number.isFinite(point.value);
+
+const solvedPoints = curve => curve.points.filter(point => !point.isBetween);
 
 // A flagged spike, as at τ = ¼, may run off the plot, since it would flatten every other value.
 function valueRange(curves) {
@@ -48,14 +51,15 @@ function marker(x, y, color, isFlagged) {
 }
 
 function drawCurve(curve, x, y, { jump, hasMarkers }) {
-  const parts = stretches(curve.points, jump), marksAll = hasMarkers && !curve.isTheory && curve.points.length <= MOST_MARKERS;
+  const parts = stretches(curve.points, jump), solved = solvedPoints(curve);
+  const marksAll = hasMarkers && !curve.isTheory && (solved.length <= MOST_MARKERS || solved.length < curve.points.length);
   return parts.map(stretch => [
     errorBand(stretch, curve.color, x, y),
     svg("path", {
       class: curve.isTheory ? "theory" : "curve", stroke: curve.color,
         d: pathThrough(stretch.map(point => [x(point.x), y(point.value)])),
     }),
-    stretch.filter(point => marksAll || point.flag || stretch.length === 1)
+    stretch.filter(point => (marksAll && !point.isBetween) || point.flag || stretch.length === 1)
       .map(point => marker(x(point.x), y(point.value), curve.color, point.flag)),
   ]);
 }
@@ -89,7 +93,7 @@ function linePlot({ title, xAxis, yAxis, curves, isPhase = false, hasMarkers = t
     color: curve.color,
     lines: () => [
       formatQuantity(point.value, yAxis.unit, point.error), `${xAxis.label} ${withUnit(point.x, xAxis.unit)}`, curve.label,
-      flagInWords(point.flag),
+      flagInWords(point.flag), point.isBetween && "From the interpolated flow",
     ],
   })))));
 }
@@ -101,6 +105,7 @@ const KEY_SYMBOLS = {
   theory: color => svg("path", { class: "theory", stroke: color, d: "M0,6H22" }),
   limit: color => svg("path", { class: "limit", stroke: color, d: "M0,6H22" }),
   band: color => svg("path", { class: "band", fill: color, d: "M0,1H22V11H0Z" }),
+  solved: color => marker(11, 6, color),
   flagged: color => marker(11, 6, color, true),
   critical: color => svg("path", { fill: color, d: "M11,10l-4,-7h8Z" }),
 };
@@ -119,6 +124,7 @@ function markKeys(curves, theoryName) {
     curves.some(curve => curve.isTheory) && keyEntry("theory", theoryName),
     curves.some(curve => Number.isFinite(curve.limit)) && keyEntry("limit", "infinite frequency"),
     curves.some(curve => curve.criticals?.length) && keyEntry("critical", "τ = ωU/g = ¼, where linear theory is least reliable"),
+    anyPoint(point => point.isBetween) && keyEntry("solved", "solved; the curve between follows the interpolated flow"),
     anyPoint(point => point.error > 0) && keyEntry("band", "estimated mesh error"),
     anyPoint(point => point.flag) && keyEntry("flagged", "needs care (see the warnings)"),
   ];

@@ -1,0 +1,210 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Flow;
+using Havelock.Geometry;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>
+/// The flow at one speed and heading, at any wave frequency. It is interpolated between the solved ones, since it is smooth
+/// where the motions are not. Beyond them it is frozen, which serves only to judge what they miss.
+/// </summary>
+internal sealed record FlowCurve
+{
+    /// <summary>With fewer known frequencies, nothing tells how well the flow is followed between them.</summary>
+    public const int FewestFrequencies = 5;
+
+    // Of the critical damping, so that a resonance which radiates no waves is finite.
+    private const double LeastDamping = 1e-6;
+
+    // Of the wave's own frequency. A body that meets it more slowly drifts through many wavelengths.
+    private const double LeastFreeEncounter = 0.02;
+
+    // Of the growth of a wave's strength from one frequency to another, beyond which the flow has underflowed.
+    private const double LargestExponent = 30;
+
+    private readonly WaveResponse[] solved;
+    private readonly WaveResponse[] known;
+    private readonly double[] omegas;
+    private readonly double[] travels;
+    private readonly double top;
+
+    /// <param name="responses">Those of one speed and heading.</param>
+    public FlowCurve(IEnumerable<WaveResponse> responses)
+    {
+        solved = [.. responses];
+        Array.Sort(solved, (first, second) => first.Wave.Omega.CompareTo(second.Wave.Omega));
+        known = Array.FindAll(solved, IsKnown);
+        omegas = Array.ConvertAll(known, response => response.Wave.Omega);
+        LeastEncounter = Meshed.Motion.IsRestored ? OscillationRequest.MinEncounter : LeastFreeEncounter;
+        IncidentWave wave = solved[0].Wave;
+        Bounds[] hulls = [.. Meshed.Bodies.Select(body => body.Result.Mesh.Bounds)];
+        travels = [.. Meshed.Problem.Modes.Select(mode => hulls[mode.Body].Center.Dot(new Vector3D(wave.Cos, wave.Sin, 0)))];
+        top = Math.Min(0, hulls.Max(hull => hull.Highest.Z));
+    }
+
+    public MeshedVariant Meshed => solved[0].Point.Meshed;
+
+    /// <summary>In m/s.</summary>
+    public double Speed => solved[0].Point.Speed;
+
+    /// <summary>That of the solved waves, in degrees.</summary>
+    public double Heading => solved[0].Wave.Heading;
+
+    /// <summary>The frequencies whose flow is known, rising.</summary>
+    public IReadOnlyList<double> Frequencies => omegas;
+
+    /// <summary>How many solved frequencies on each side the polynomial passes through.</summary>
+    public int Reach { get; init; } = 3;
+
+    /// <summary>The encounter frequency is kept this share of the wave's own from zero, where a free body runs away.</summary>
+    public double LeastEncounter { get; init; }
+
+    /// <summary>Whether the waves come from the other side of a symmetric body than those that were solved.</summary>
+    public bool IsMirrored { get; init; }
+
+    /// <summary>Whether a frequency lies between known ones. A lone failed one is bridged.</summary>
+    public bool Covers(double omega) => IntervalOf(omega) is >= 0 and var below && below + 1 < known.Length
+        && Array.IndexOf(solved, known[below + 1]) - Array.IndexOf(solved, known[below]) <= 2;
+
+    /// <summary>The nearest solved wave, whether its flow is known or not.</summary>
+    public WaveResponse Nearest(double omega) => solved.MinBy(response => Math.Abs(response.Wave.Omega - omega))!;
+
+    /// <summary>The wave's amplitude at the top of the bodies, over that at the surface.</summary>
+    public double StrengthOf(IncidentWave wave) => Math.Exp(wave.Wavenumber * top);
+
+    public IncidentWave WaveAt(double omega) => IncidentWave.In(Meshed.Case.Water, omega, IsMirrored ? -Heading : Heading);
+
+    public bool KeepsPaceWith(IncidentWave wave) => Math.Abs(wave.EncounterOmega(Speed)) < LeastEncounter * wave.Omega;
+
+    /// <summary>Needs at least one known frequency.</summary>
+    public WaveFlow At(double omega)
+    {
+        IncidentWave wave = WaveAt(omega);
+        double met = wave.EncounterOmega(Speed);
+        double encounter = Math.CopySign(Math.Max(Math.Abs(met), LeastEncounter * omega), met);
+        int modes = travels.Length;
+        var flow = new WaveFlow(
+            Speed, wave, encounter, new double[modes, modes], new double[modes, modes], known[0].Flow!.FlowStiffness,
+            new Complex[modes]);
+        List<int> stencil = StencilAt(omega);
+        foreach (int node in stencil)
+        {
+            Add(known[node], WeightOf(node, stencil, omega), flow, isFrozen: stencil.Count == 1);
+        }
+
+        foreach (int mode in Meshed.Motion.Free)
+        {
+            flow.Damping[mode, mode] += 2 * LeastDamping * Math.Abs(encounter) * Meshed.Motion.Inertia[mode];
+        }
+
+        return flow;
+    }
+
+    /// <summary>Some mean loads for these motions in this wave; NaN for one that a neighbouring frequency lacks.</summary>
+    public double[] MeanLoads(MeanLoadSet set, IncidentWave wave, Complex[] motions)
+    {
+        List<int> stencil = StencilAt(wave.Omega);
+        double?[][] atNodes = [.. stencil.Select(node => MeanLoadsAt(known[node], set, wave, motions))];
+        var loads = new double[set.Loads.Count];
+        for (int load = 0; load < loads.Length; load++)
+        {
+            List<int> given =
+                stencil.FindAll(node => atNodes[stencil.IndexOf(node)][load] is { } value && double.IsFinite(value));
+            bool isBetween = given.Exists(node => omegas[node] <= wave.Omega) && given.Exists(node => omegas[node] > wave.Omega);
+            loads[load] = isBetween || given.Count == stencil.Count ? 0 : double.NaN;
+            foreach (int node in given)
+            {
+                loads[load] += WeightOf(node, given, wave.Omega) * atNodes[stencil.IndexOf(node)][load]!.Value;
+            }
+
+            loads[load] *= IsMirrored ? set.Loads[load].Parity.Sign() : 1;
+        }
+
+        return loads;
+    }
+
+    private static bool IsKnown(WaveResponse response) => response.Flow is { } flow
+        && response.Point.Meshed.Motion.Free.All(mode => Complex.IsFinite(flow.Excitation[mode])
+            && double.IsFinite(flow.AddedMass[mode, mode] + flow.Damping[mode, mode]));
+
+    private double?[] MeanLoadsAt(WaveResponse node, MeanLoadSet set, IncidentWave wave, Complex[] motions)
+    {
+        var carried = new Complex[motions.Length];
+        for (int mode = 0; mode < motions.Length; mode++)
+        {
+            carried[mode] = motions[mode] / Carry(node.Wave, wave, mode);
+        }
+
+        double growth = Growth(node.Wave, wave);
+        return Array.ConvertAll(set.Of(node, carried), load => load * growth * growth);
+    }
+
+    private void Add(WaveResponse node, double weight, WaveFlow sum, bool isFrozen)
+    {
+        WaveFlow flow = node.Flow!;
+
+        // An added mass that holds a stiffness grows as 1/ω² where the body keeps pace with the wave.
+        bool holdsStiffness = node.Point.Steady.FoldsStiffness && !isFrozen;
+        double massWeight = holdsStiffness ? weight * Math.Pow(flow.Omega / sum.Omega, 2) : weight;
+        for (int force = 0; force < travels.Length; force++)
+        {
+            sum.Excitation[force] += weight * Carry(node.Wave, sum.Wave, force) * flow.Excitation[force];
+            foreach (int motion in Meshed.Motion.Free)
+            {
+                sum.AddedMass[force, motion] += massWeight * flow.AddedMass[force, motion];
+                sum.Damping[force, motion] += weight * flow.Damping[force, motion];
+            }
+        }
+    }
+
+    // The wave's phase at a body's middle and its decay with depth vary fast and are known, so they are not interpolated.
+    private Complex Carry(IncidentWave from, IncidentWave to, int mode) => Complex.FromPolarCoordinates(
+        (IsMirrored ? RigidMode.ParityOf(mode).Sign() : 1) * Growth(from, to), (from.Wavenumber - to.Wavenumber) * travels[mode]);
+
+    private double Growth(IncidentWave from, IncidentWave to) =>
+        Math.Exp(Math.Clamp((to.Wavenumber - from.Wavenumber) * top, -LargestExponent, LargestExponent));
+
+    private int IntervalOf(double omega) => Array.BinarySearch(omegas, omega) is var index && index >= 0 ? index : ~index - 1;
+
+    // Frequencies much closer together than the interval is wide would magnify the flow's rounding, so they are passed over.
+    private List<int> StencilAt(double omega)
+    {
+        int below = IntervalOf(omega);
+        if (below < 0 || below + 1 == omegas.Length)
+        {
+            return [Math.Max(below, 0)];
+        }
+
+        double closest = (omegas[below + 1] - omegas[below]) / 2;
+        List<int> stencil = [];
+        foreach (int step in (ReadOnlySpan<int>)[-1, 1])
+        {
+            int first = step < 0 ? below : below + 1;
+            for (int node = first, taken = 0; taken < Reach && node >= 0 && node < omegas.Length; node += step)
+            {
+                if (taken == 0 || Math.Abs(omegas[node] - omegas[stencil[^1]]) >= closest)
+                {
+                    stencil.Add(node);
+                    taken++;
+                }
+            }
+        }
+
+        return stencil;
+    }
+
+    // Lagrange's.
+    private double WeightOf(int node, List<int> stencil, double omega)
+    {
+        double weight = 1;
+        foreach (int other in stencil)
+        {
+            weight *= other == node ? 1 : (omega - omegas[other]) / (omegas[node] - omegas[other]);
+        }
+
+        return weight;
+    }
+}

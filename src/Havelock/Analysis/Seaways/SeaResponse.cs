@@ -1,0 +1,135 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Flow;
+using Havelock.Geometry;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>
+/// The responses to one sea at one speed and mean heading, by linear superposition (St Denis and Pierson 1953). A term that
+/// is not linear is made so about the motion in the whole sea.
+/// </summary>
+internal sealed class SeaResponse
+{
+    // Shares of a quantity's own integral. Beyond the first a doubt is flagged, beyond the second a flag of its waves is
+    // passed on, and where less than the third is solved there is no number.
+    private const double LargestDoubt = 0.05, FlaggedShare = 0.1, LeastCover = 0.1;
+
+    // Of the sea's variance.
+    private const double LargestUnknown = 0.05;
+
+    private readonly SeawayRow keys;
+    private readonly Spectrum spectrum;
+    private readonly List<(FlowCurve Curve, double Share)> parts;
+    private readonly ResponseCache responses;
+
+    /// <param name="keys">Names the design, the sea, the speed and the heading.</param>
+    /// <param name="spectrum">The sea's.</param>
+    /// <param name="parts">Its long-crested parts, whose shares sum to 1.</param>
+    /// <param name="responses">Gives the integrands.</param>
+    public SeaResponse(SeawayRow keys, Spectrum spectrum, List<(FlowCurve Curve, double Share)> parts, ResponseCache responses)
+    {
+        this.keys = keys;
+        this.spectrum = spectrum;
+        this.parts = parts;
+        this.responses = responses;
+    }
+
+    private EquationOfMotion Equation => parts[0].Curve.Meshed.Motion;
+
+    /// <summary>One for each of the quantities.</summary>
+    public List<SeawayRow> Rows(List<Notice> notices)
+    {
+        if (parts.Exists(part => part.Curve.Frequencies.Count < 2) || Linearize() is not { } sizes)
+        {
+            var failure = new Notice(WarningKind.NotComputed, Text.Invariant(
+                $"At {keys.Speed:G4} m/s and heading {keys.Heading:G4} there are no motions in sea '{keys.Sea}'."));
+            List<Notice> causes = [.. parts.SelectMany(part => part.Curve.Nearest(spectrum.PeakOmega).Notices)];
+            notices.AddRange(causes.Count > 0 ? [] : [failure]);
+            return [.. responses.Quantities.Select(quantity => RowOf(quantity, null, causes.Count > 0 ? causes : [failure]))];
+        }
+
+        // Each doubt is measured by integrating again with one thing changed.
+        SeaIntegral[] integrals = Integrals(sizes, curve => curve);
+        SeaIntegral[] rougher = Integrals(sizes, curve => curve with { Reach = curve.Reach - 1 });
+        SeaIntegral[] steadier = Equation.IsRestored || !parts.Exists(part => KeepsPace(part.Curve))
+            ? integrals
+            : Integrals(sizes, curve => KeepsPace(curve) ? curve with { LeastEncounter = 2 * curve.LeastEncounter } : curve);
+        return [.. responses.Quantities.Select((quantity, index) =>
+            Judge(quantity, integrals[index], rougher[index].Value, steadier[index].Value, notices))];
+    }
+
+    private static bool KeepsPace(FlowCurve curve)
+    {
+        IncidentWave shortest = curve.WaveAt(curve.Frequencies[^1]);
+        return shortest.EncounterOmega(curve.Speed) < 2 * curve.LeastEncounter * shortest.Omega;
+    }
+
+    private double[][]? Linearize()
+    {
+        List<ResonanceQuadrature> quadratures = [.. parts.Select(part => responses.QuadratureOf(part.Curve))];
+        return Equation.Linearize(sizes => new PresentMotion(
+            [.. parts.SelectMany((part, index) => quadratures[index].Waves(sizes)
+                .Where(wave => wave.Motions is not null && part.Curve.Covers(wave.Flow.Wave.Omega))
+                .Select(
+                    wave => (wave.Flow, wave.Motions!, part.Share * spectrum.Density(wave.Flow.Wave.Omega) * wave.Bandwidth)))],
+            IsRegular: false));
+    }
+
+    private SeaIntegral[] Integrals(double[][] sizes, Func<FlowCurve, FlowCurve> change)
+    {
+        SeaIntegral[] integrals = [.. responses.Quantities.Select(_ => new SeaIntegral())];
+        foreach ((FlowCurve curve, double share) in parts)
+        {
+            responses.Of(change(curve), sizes).AddTo(integrals, spectrum, share);
+        }
+
+        return integrals;
+    }
+
+    private SeawayRow Judge(SeawayQuantity quantity, SeaIntegral integral, double rougher, double steadier, List<Notice> notices)
+    {
+        bool IsDoubtful(double change) => Math.Abs(change) > (LargestDoubt * integral.Size) + integral.Negligible;
+        bool isUnknown = integral.Unknown > LargestUnknown;
+        bool runsAway = IsDoubtful(steadier - integral.Value);
+        bool isCut = IsDoubtful(integral.Missed), isCoarse = IsDoubtful(rougher - integral.Value);
+        bool isSparse =
+            parts.Exists(part => part.Curve.Frequencies.Count < FlowCurve.FewestFrequencies) && IsDoubtful(integral.Size);
+        double cover = integral.Size / (integral.Size + integral.Missed);
+        List<Notice> own = runsAway ? [RunsAway(quantity)] : isUnknown ? [] :
+        [
+            .. Notice.Present(isCut ? NotCovered(quantity, cover) : null),
+            .. Notice.Present(isCoarse || isSparse ? Coarse(quantity, Math.Abs(rougher - integral.Value) / integral.Size) : null),
+            .. integral.Flagged.Values
+                .Where(flagged => flagged.Size > (FlaggedShare * integral.Size) + integral.Negligible)
+                .Select(flagged => flagged.Notice),
+        ];
+        own.AddRange(isUnknown ? integral.Flagged.Values.Select(flagged => flagged.Notice) : []);
+        notices.AddRange(own);
+        return RowOf(quantity, isUnknown || runsAway || (isCut && cover < LeastCover) ? null : integral.Value, own);
+    }
+
+    private SeawayRow RowOf(SeawayQuantity quantity, double? integral, List<Notice> notices) => keys with
+    {
+        Quantity = quantity.Name,
+        Values = quantity.IsMean
+            ? [null, Cells.FiniteOrNull(integral)]
+            : [Cells.FiniteOrNull(2 * Math.Sqrt(integral ?? double.NaN)), null],
+        Flag = Notice.FlagOf(notices),
+    };
+
+    private Notice RunsAway(SeawayQuantity quantity) => new(WarningKind.RunsAway, Text.Invariant(
+        $"At {keys.Speed:G4} m/s and heading {keys.Heading:G4} the body keeps pace with part of sea '{keys.Sea}', so " +
+        $"{quantity.Name} has no limit and is left empty. Hold the modes that have no stiffness, or give extra_stiffness."));
+
+    private Notice NotCovered(SeawayQuantity quantity, double cover) => new(WarningKind.SpectrumNotCovered, Text.Invariant(
+        $"The frequencies, {parts[0].Curve.Frequencies[0]:G3} to {parts[0].Curve.Frequencies[^1]:G3} rad/s, hold about " +
+        $"{cover:0%} of {quantity.Name} in sea '{keys.Sea}' (limit {1 - LargestDoubt:0%}). Extend them, or leave them out."),
+        1 - cover);
+
+    private Notice Coarse(SeawayQuantity quantity, double change) => new(WarningKind.SpectrumCoarse,
+        $"The frequencies are too far apart to follow the flow, for {quantity.Name} in sea '{keys.Sea}'. Add more, or " +
+        "leave them out.", change);
+}

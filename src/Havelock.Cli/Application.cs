@@ -51,6 +51,12 @@ internal static class Application
             terminal.Fail(exception.Message);
             return ExitCode.Failed;
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Fail(Text.Invariant(
+                $"The {MemoryBudget.OfMachine.Bytes / 1e9:G3} GB of memory ran out. Use fewer panels, frequencies or threads."));
+            return ExitCode.BadInput;
+        }
         catch (Exception exception)
         {
             terminal.Fail("Havelock itself has failed. Please report this, with the input that caused it.");

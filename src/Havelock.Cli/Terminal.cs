@@ -1,3 +1,4 @@
+using System.Text;
 using Havelock.Model;
 
 namespace Havelock.Cli;
@@ -7,7 +8,16 @@ namespace Havelock.Cli;
 /// </summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive = false)
 {
-    public static Terminal OfProcess() => new(Console.Out, Console.Error, !Console.IsErrorRedirected);
+    public static Terminal OfProcess()
+    {
+        // Windows would otherwise use a code page that has no ω.
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        }
+
+        return new(Console.Out, Console.Error, !Console.IsErrorRedirected);
+    }
 
     /// <summary>Text without control characters, with which a name from a file could redraw the terminal.</summary>
     public static string Printable(string text) =>

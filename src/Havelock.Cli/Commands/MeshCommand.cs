@@ -75,8 +75,9 @@ internal static class MeshCommand
             study = study with { Bodies = [.. study.Bodies.Select(body => body with { Panels = panels })] };
         }
 
-        var plan = new StudyPlan(study);
-        warnings.AddRange(Notice.Worst(plan.Notices).Select(notice => notice.ToString()));
+        var plan = new StudyPlan(study, holdsResults: false);
+        IEnumerable<Notice> ofHulls = plan.Notices.Where(notice => !LoadingNotices.Kinds.Contains(notice.Kind));
+        warnings.AddRange(Notice.Worst(ofHulls).Select(notice => notice.ToString()));
         return [.. plan.Bodies];
     }
 

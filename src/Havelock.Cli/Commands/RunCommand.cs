@@ -38,7 +38,8 @@ internal static class RunCommand
                 (_, true) => Start.Fresh,
                 _ => Start.Usual,
             };
-            var run = new StoredRun(parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal, registry);
+            var run = new StoredRun(
+                parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal, registry, holdsResults: share is null);
             try
             {
                 if (share is { } part)

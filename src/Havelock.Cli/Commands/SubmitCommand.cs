@@ -28,7 +28,9 @@ internal static class SubmitCommand
         };
         command.SetAction(parsed =>
         {
-            var run = new StoredRun(parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal, registry);
+            var run =
+                new StoredRun(
+                    parsed.GetRequiredValue(caseFile), parsed.GetValue(output), terminal, registry, holdsResults: false);
             var submission = new Submission(run, terminal)
             {
                 ShardCount = parsed.GetValue(shards),

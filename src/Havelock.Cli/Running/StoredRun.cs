@@ -12,7 +12,7 @@ internal sealed class StoredRun
     private readonly Terminal terminal;
 
     /// <summary>Reads and prepares the case. Nothing is written yet, so bad input leaves no trace.</summary>
-    public StoredRun(string casePath, string? folder, Terminal terminal, Registry registry)
+    public StoredRun(string casePath, string? folder, Terminal terminal, Registry registry, bool holdsResults = true)
     {
         Case theCase = CaseFile.Load(casePath, registry);
         this.terminal = terminal;
@@ -24,7 +24,7 @@ internal sealed class StoredRun
         }
 
         Fingerprint = Fingerprint.Of(theCase.SourceFiles);
-        Plan = new StudyPlan(theCase, registry);
+        Plan = new StudyPlan(theCase, registry, holdsResults);
     }
 
     public string CasePath { get; }

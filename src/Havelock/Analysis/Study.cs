@@ -27,7 +27,7 @@ public static class Study
         long start = Stopwatch.GetTimestamp();
         var assembly = new ResultAssembly(plan, flows);
         assembly.Derive(analysis => !analysis.UsesSweep);
-        flows.Gather(plan.Points, progress);
+        flows.Gather(plan.Points, progress, held: plan.Memory.Meshes + plan.Memory.Flows);
         assembly.Derive(analysis => analysis.UsesSweep);
         Results results = assembly.Results();
         return results with { Timings = [("prepare", plan.Seconds), ("solve", Stopwatch.GetElapsedTime(start).TotalSeconds)] };
@@ -36,11 +36,10 @@ public static class Study
     /// <summary>The bytes that <see cref="Complete"/> needs once every point is solved.</summary>
     internal static double MemoryToComplete(StudyPlan plan)
     {
-        const double BytesPerRow = 600;
-        double rows = plan.Points.Sum(point => point.Problem.Modes.Length
-            * (point.Problem.Modes.Length + (2.0 * ((point.Request as OscillationRequest)?.Point.Waves.Length ?? 0))));
+        // A job is ended if it passes its limit, and the collector lets the heap grow to twice what is in use.
+        const double Margin = 2;
         IEnumerable<MemoryNeed> vibration = plan.Case.Vibration is null ? [] : plan.Variants.Select(
             meshes => SolverKind.AtRest.Create(meshes[0].Problem).EstimateMemory(double.PositiveInfinity));
-        return (BytesPerRow * rows) + vibration.DefaultIfEmpty().Max(need => MemoryBudget.BytesFor(need, 1));
+        return (Margin * plan.Memory.Bytes) + vibration.DefaultIfEmpty().Max(need => MemoryBudget.BytesFor(need, 1));
     }
 }

@@ -28,5 +28,9 @@ internal readonly record struct Bounds(Vector3D Lowest, Vector3D Highest)
         return new Bounds(lowest, highest);
     }
 
+    /// <summary>The least distance between two boxes; 0 if they meet.</summary>
+    public double GapTo(Bounds other) =>
+        Vector3D.Max(default, Vector3D.Max(Lowest - other.Highest, other.Lowest - Highest)).Length;
+
     public Bounds Union(Bounds other) => new(Vector3D.Min(Lowest, other.Lowest), Vector3D.Max(Highest, other.Highest));
 }

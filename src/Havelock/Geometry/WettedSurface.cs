@@ -36,4 +36,6 @@ internal sealed class WettedSurface
     public Symmetry PortStarboard { get; }
 
     public bool PiercesSurface => Bounds.Highest.Z >= 0;
+
+    public WettedSurface OfBody(int body) => Meshes.Length == 1 ? this : new WettedSurface([Meshes[body]]);
 }

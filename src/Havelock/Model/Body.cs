@@ -92,8 +92,19 @@ public sealed record Body(Shape Shape)
     /// <summary>Added to the stiffness in the motions, about the reference point: moorings, for one.</summary>
     public ModeMatrix? ExtraStiffness { get; init; }
 
-    /// <summary>The modes that are free to move in waves; by default the six rigid ones. None holds the body fixed.</summary>
-    public IReadOnlyList<string> Free { get; init => field = [.. value]; } = RigidMode.Names;
+    /// <summary>
+    /// The modes that are free to move in waves. None holds the body fixed. By default they are the six rigid ones, or none for
+    /// a body that stands on the bed.
+    /// </summary>
+    public IReadOnlyList<string> Free
+    {
+        get;
+        init
+        {
+            field = [.. value];
+            IsFreeGiven = true;
+        }
+    } = RigidMode.Names;
 
     /// <summary>Bending shapes, which follow the rigid modes in every result.</summary>
     public IReadOnlyList<FlexibleMode> FlexibleModes { get; init => field = [.. value]; } = [];
@@ -123,6 +134,8 @@ public sealed record Body(Shape Shape)
     public IReadOnlyList<double> Draughts { get; init => field = Depths(value, "draught"); } = [];
 
     internal static string[] MirrorPlanes { get; } = ["y", "x", "z", "xy", "xz", "yz"];
+
+    internal bool IsFreeGiven { get; private init; }
 
     /// <summary>The case key that gave the shape and its value, for the summary.</summary>
     internal (string Key, string Value)? Source { get; init; }

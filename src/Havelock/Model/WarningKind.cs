@@ -47,6 +47,9 @@ public sealed record WarningKind
     /// <summary>The wet mode is a mixture of several dry ones.</summary>
     public static WarningKind MixedMode { get; } = new("mixed-mode");
 
+    /// <summary>Panels face each other across a gap much narrower than they are long.</summary>
+    public static WarningKind NarrowGap { get; } = new("narrow-gap");
+
     /// <summary>A damping that must be positive is negative.</summary>
     public static WarningKind NegativeDamping { get; } = new("negative-damping");
 

@@ -26,7 +26,7 @@ public class StudyTests
         MeshedVariant design = new StudyPlan(Cases.Parse(text)).Variants[0][0];
 
         Assert.Equal(kind, design.Solvers.For(design.Speeds[0]).Method);
-        Assert.Equal(kind == "encounter-frequency", design.Solvers.Fallback(design.Speeds[0]) is not null);
+        Assert.Equal(kind == "encounter-frequency", design.Solvers.For(design.Speeds[0]).Obstacle is not null);
     }
 
     [Fact]

@@ -1,24 +1,37 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Flow;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 
-/// <summary>The draught, trim and heel at which a hull floats a given weight.</summary>
+/// <summary>The draught, trim and heel at which a hull floats a given weight, and is stable.</summary>
 internal sealed class Equilibrium
 {
-    private const double LargestDegrees = 30, LargestStepDegrees = 5;
+    private const double LargestDegrees = 60, LargestStepDegrees = 5;
+    private const int MaxIterations = 200;
 
     // Of the hull's size. A centre of gravity this near the centre of buoyancy's vertical leaves the hull level, and so
     // symmetric.
     private const double Level = 1e-6;
 
+    // Of the metacentric radius. The facets of a hull that is neutral, such as a ball, shift its metacentre by less.
+    private const double Neutral = 2e-3;
+
     private readonly Mesh whole;
     private readonly double volume;
     private readonly Vector3D center;
+    private double waterline;
 
-    private Equilibrium(Mesh whole, double volume, Vector3D center) =>
-        (this.whole, this.volume, this.center) = (whole, volume, center);
+    private Equilibrium(Mesh whole, double volume, Vector3D center)
+    {
+        this.whole = whole;
+        this.volume = volume;
+        this.center = center;
+        waterline = whole.Bounds.Center.Z;
+    }
 
     /// <summary>The rigid motion that takes the hull there from where it lies.</summary>
     /// <param name="whole">The hull, uncut; it may be open on top.</param>
@@ -29,76 +42,123 @@ internal sealed class Equilibrium
     /// <exception cref="InputException">The hull sinks or capsizes.</exception>
     public static Placement Find(Mesh whole, double mass, Vector3D center, Water water, ICollection<string> warnings)
     {
-        double most = water.Density
-            * VolumeIntegrals.Of(whole.Transformed(point => point - (whole.Bounds.Highest.Z * Vector3D.UnitZ))).Volume;
-        if (mass >= most)
+        VolumeIntegrals full = Displacement.Below(whole, whole.Bounds.Highest.Z - (1e-9 * whole.Bounds.Size.Z));
+        if (mass >= water.Density * full.Volume)
         {
-            throw new InputException(
-                Text.Invariant($"The mass is {mass:G5} kg, but the whole hull displaces only {most:G5} kg, so it cannot " +
+            throw new InputException(Text.Invariant(
+                $"The mass is {mass:G5} kg, but the whole hull displaces only {water.Density * full.Volume:G5} kg, so it cannot " +
                 $"float. Lower the mass, give a hull with more freeboard, or leave equilibrium out."));
         }
 
-        (Placement motion, double heel, double trim) = new Equilibrium(whole, mass / water.Density, center).Solve();
+        // Heel and trim are about the hull's own axes, however it is headed.
+        double heading = HeadingOf(full);
+        Placement aligned = TurnAbout(center, new Vector3D(0, 0, -heading));
+        var solver = new Equilibrium(whole.Transformed(aligned.Apply), mass / water.Density, center);
+        (Placement floated, double heel, double trim, double upright) = solver.Solve();
+        Placement motion = heading == 0 ? floated
+            : (heel, trim) == (0, 0) ? Placement.Identity with { Origin = floated.Origin }
+            : aligned.Then(floated).Then(TurnAbout(center, new Vector3D(0, 0, heading)));
         double sinkage = center.Z - motion.Apply(center).Z;
-        warnings.Add(
-            Text.Invariant($"To float its mass it was moved {Math.Abs(sinkage):0.####} m {(sinkage >= 0 ? "down" : "up")}, " +
-            $"trimmed {Math.Abs(trim):0.###}° by the {(trim >= 0 ? "bow" : "stern")} and heeled {Math.Abs(heel):0.###}°. Its " +
-            $"points moved with it."));
+        string loll = upright < 0
+            ? Text.Invariant($" That is its angle of loll: upright it is unstable, with a metacentric height of {upright:G3} m.")
+            : "";
+        warnings.Add(Text.Invariant(
+            $"To float its mass it was moved {Math.Abs(sinkage):0.####} m {(sinkage >= 0 ? "down" : "up")}, trimmed " +
+            $"{Math.Abs(trim):0.###}° by the {(trim >= 0 ? "bow" : "stern")} and heeled {Math.Abs(heel):0.###}°.{loll}"));
         return motion;
     }
 
-    // Newton's method on heel and trim, with the metacentric heights as slopes and the displacement met at every step.
-    private (Placement Motion, double Heel, double Trim) Solve()
+    /// <summary>The direction of the hull's long axis, in degrees; 0 for a round hull, or one within a degree of x.</summary>
+    private static double HeadingOf(VolumeIntegrals hull)
     {
-        double heel = 0, trim = 0, size = whole.Bounds.Diagonal;
-        for (int iteration = 0; iteration < 60 && Math.Max(Math.Abs(heel), Math.Abs(trim)) <= LargestDegrees; iteration++)
+        (double difference, double product) = (hull.Variance.X - hull.Variance.Y, 2 * hull.Covariance.Z);
+        double degrees = double.RadiansToDegrees(Math.Atan2(product, difference)) / 2;
+        return double.Hypot(difference, product) < 0.01 * hull.Variance.X || Math.Abs(degrees) < 1 ? 0 : Math.Round(degrees, 9);
+    }
+
+    private static Placement TurnAbout(Vector3D point, Vector3D degrees)
+    {
+        Placement turn = Placement.Of(1, degrees, default);
+        return turn with { Origin = point - turn.Direction(point) };
+    }
+
+    /// <summary>The waterplane's principal directions, each with the metacentric radius for a tilt towards it.</summary>
+    private static (Vector3D Direction, double Radius)[] MetacentricRadii(VolumeIntegrals displaced)
+    {
+        (double x, double y) = displaced.WaterplaneFirstMoments;
+        double xx = displaced.WaterplaneSecondMoments.XX - (x * x / displaced.WaterplaneArea);
+        double yy = displaced.WaterplaneSecondMoments.YY - (y * y / displaced.WaterplaneArea);
+        double xy = displaced.WaterplaneSecondMoments.XY - (x * y / displaced.WaterplaneArea);
+        (double sin, double cos) = Math.Abs(xy) < Level * (xx + yy) ? (0, 1) : Math.SinCos(Math.Atan2(2 * xy, xx - yy) / 2);
+        (Vector3D, double) Along(double c, double s) =>
+            (new Vector3D(c, s, 0), ((c * c * xx) + (2 * c * s * xy) + (s * s * yy)) / displaced.Volume);
+        return [Along(cos, sin), Along(-sin, cos)];
+    }
+
+    // Newton's method on heel and trim, with the metacentric heights as slopes and the displacement met at every step.
+    private (Placement Motion, double Heel, double Trim, double UprightHeight) Solve()
+    {
+        double heel = 0, trim = 0, upright = 0, largestStep = LargestStepDegrees, level = Level * whole.Bounds.Diagonal;
+        Vector3D lastStep = default;
+        for (int iteration = 0; iteration < MaxIterations && double.Hypot(heel, trim) <= LargestDegrees; iteration++)
         {
-            (Placement motion, VolumeIntegrals displaced) = Floated(heel, trim);
-            Vector3D lever = displaced.Centroid - motion.Apply(center);
-            bool upright = Math.Abs(lever.Y) < Level * size, even = Math.Abs(lever.X) < Level * size;
-            if (upright && even)
+            if (Floated(heel, trim) is not var (motion, displaced))
             {
-                return (motion, heel, trim);
+                throw Capsizes(Text.Invariant($"it takes water over its edge at {double.Hypot(heel, trim):0}° of heel and trim"));
             }
 
-            (double firstX, double firstY) = displaced.WaterplaneFirstMoments;
-            double transverse =
-                lever.Z + ((displaced.WaterplaneSecondMoments.YY - (firstY * firstY / displaced.WaterplaneArea)) / volume);
-            double longitudinal =
-                lever.Z + ((displaced.WaterplaneSecondMoments.XX - (firstX * firstX / displaced.WaterplaneArea)) / volume);
-            heel += upright ? 0 : Step(lever.Y, transverse);
-            trim -= even ? 0 : Step(lever.X, longitudinal);
+            Vector3D lever = displaced.Centroid - motion.Apply(center), step = default;
+            foreach ((Vector3D direction, double radius) in MetacentricRadii(displaced))
+            {
+                double arm = lever.Dot(direction), height = lever.Z + radius;
+                bool isUnstable = height < -Neutral * radius;
+                upright = iteration == 0 && isUnstable ? Math.Min(upright, height) : upright;
+
+                // Without a positive metacentric height the hull falls over, the way the lever pushes it or else to starboard.
+                double degrees = Math.Abs(arm) < level ? (isUnstable ? largestStep : 0)
+                    : Math.Clamp(double.RadiansToDegrees(arm / Math.Max(height, 1e-12)), -largestStep, largestStep);
+                step += degrees * direction;
+            }
+
+            if (step.Length == 0)
+            {
+                return (motion, heel, trim, upright);
+            }
+
+            largestStep *= step.Dot(lastStep) < -0.5 * lastStep.LengthSquared ? 0.5 : 1;
+            heel += step.Y;
+            trim -= step.X;
+            lastStep = step;
         }
 
-        throw new InputException(
-            Text.Invariant($"With its centre of gravity at {center} m the hull finds no equilibrium within " +
-            $"{LargestDegrees}° of heel and trim. Give center_of_gravity after placing, or lower it."));
+        throw Capsizes(Text.Invariant($"it has no stable position within {LargestDegrees}° of heel and trim"));
     }
 
-    // Without a positive metacentric height the hull falls over, the way the lever pushes it.
-    private static double Step(double lever, double metacentricHeight) =>
-        Math.Clamp(double.RadiansToDegrees(lever / Math.Max(metacentricHeight, 1e-12)), -LargestStepDegrees, LargestStepDegrees);
+    private InputException Capsizes(string how) => new(
+        $"With center_of_gravity at {center} m the hull capsizes: {how}. Give center_of_gravity after placing, or lower it.");
 
-    /// <summary>The hull at these angles about its centre of gravity, sunk until it displaces its weight.</summary>
-    private (Placement Motion, VolumeIntegrals Displaced) Floated(double heel, double trim)
+    /// <summary>
+    /// The hull at these angles about its centre of gravity, sunk until it displaces its weight; null if it fills.
+    /// </summary>
+    private (Placement Motion, VolumeIntegrals Displaced)? Floated(double heel, double trim)
     {
-        Placement turn = Placement.Of(1, new Vector3D(heel, trim, 0), default);
-        turn = turn with { Origin = center - turn.Direction(center) };
+        Placement turn = TurnAbout(center, new Vector3D(heel, trim, 0));
         Mesh turned = whole.Transformed(turn.Apply);
-        double low = turned.Bounds.Lowest.Z, high = turned.Bounds.Highest.Z, level = (low + high) / 2;
-        VolumeIntegrals displaced = Below(turned, level);
-        for (int iteration = 0; iteration < 60 && Math.Abs(displaced.Volume - volume) > 1e-10 * volume; iteration++)
+        double low = turned.Bounds.Lowest.Z, high = turned.Bounds.Highest.Z;
+        for (int iteration = 0; iteration < MaxIterations / 2; iteration++)
         {
-            // Newton's method, or bisection where that would leave the bracket.
-            (low, high) = displaced.Volume < volume ? (level, high) : (low, level);
-            level += (volume - displaced.Volume) / displaced.WaterplaneArea;
-            level = level > low && level < high ? level : (low + high) / 2;
-            displaced = Below(turned, level);
+            waterline = waterline > low && waterline < high ? waterline : (low + high) / 2;
+            VolumeIntegrals displaced = Displacement.Below(turned, waterline);
+            if (Math.Abs(displaced.Volume - volume) <= 1e-9 * volume)
+            {
+                return (turn with { Origin = turn.Origin - (waterline * Vector3D.UnitZ) }, displaced);
+            }
+
+            // Newton's method from the last waterline, or bisection where that would leave the bracket.
+            (low, high) = displaced.Volume < volume ? (waterline, high) : (low, waterline);
+            waterline += (volume - displaced.Volume) / displaced.WaterplaneArea;
         }
 
-        return (turn with { Origin = turn.Origin - (level * Vector3D.UnitZ) }, displaced);
+        return null;
     }
-
-    private static VolumeIntegrals Below(Mesh mesh, double level) =>
-        VolumeIntegrals.OfPartBelowSurface(mesh.Transformed(point => point with { Z = point.Z - level }));
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Havelock.Model;
 using Havelock.Numerics;
 
@@ -11,6 +12,13 @@ internal static class LoadingNotices
 
     // Of the hull's size. The panels' own scatter moves the centre of buoyancy by less.
     private const double Neutral = 2e-5;
+
+    /// <summary>Those that concern a body's loading, and not its hull.</summary>
+    public static ImmutableArray<WarningKind> Kinds { get; } =
+    [
+        WarningKind.DefaultCenter, WarningKind.DefaultRadii, WarningKind.Loading, WarningKind.Mass, WarningKind.Trim,
+        WarningKind.Unstable,
+    ];
 
     public static IEnumerable<Notice> Of(PlacedBody placed, Water water) =>
         Faults(placed, water).Select(notice => notice with { Subject = placed.Result.Name + notice.Subject });
@@ -39,9 +47,10 @@ internal static class LoadingNotices
                 $"water it displaces, {body.RadiiOfGyration} m. Give the true ones, or a mass_matrix.");
         }
 
-        if (Slip(placed) is { } slip)
+        if (placed.StandsOnBed && Enumerable.Range(0, RigidMode.Names.Length).Any(IsFree))
         {
-            yield return new Notice(WarningKind.Loading, $"In '{body.Name}': {slip}");
+            yield return new Notice(WarningKind.Loading,
+                $"'{body.Name}' stands on the bed, which holds nothing, but free lets it move. Set free = [], unless it is hinged.");
         }
 
         double displaced = water.Density * body.Volume, excess = (body.Mass / displaced) - 1;
@@ -77,23 +86,6 @@ internal static class LoadingNotices
                 };
             }
         }
-    }
-
-    private static string? Slip(PlacedBody placed)
-    {
-        // No moment of inertia can exceed the sum of the other two; rules of thumb for the radii miss that by a little.
-        Vector3D radii = placed.Result.RadiiOfGyration;
-        double largest = Math.Max(radii.X, Math.Max(radii.Y, radii.Z));
-        if (placed.Body.RadiiOfGyration is not null && largest * largest > 1.5 * (radii.LengthSquared - (largest * largest)))
-        {
-            return $"No body has the radii_of_gyration {radii} m: the square of one cannot exceed the other two's together. " +
-                $"Check them.";
-        }
-
-        ModeMatrix? damping = placed.Body.ExtraDamping;
-        return Enumerable.Range(0, damping?.Size ?? 0).Where(mode => damping?[mode, mode] < 0).Select(mode => Text.Invariant(
-            $"extra_damping is {damping?[mode, mode]} in {placed.Modes[mode].Name}, which feeds the motion. A loss is positive."))
-            .FirstOrDefault();
     }
 
     // Heave is let go, so that the answer does not depend on where the reference point lies in the waterplane.

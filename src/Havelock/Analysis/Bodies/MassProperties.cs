@@ -51,7 +51,7 @@ internal sealed record MassProperties(double Mass, Vector3D CenterOfGravity, Vec
     }
 
     /// <summary>Where a mass matrix puts the centre of gravity, measured from its reference point.</summary>
-    private static Vector3D ArmOf(ModeMatrix matrix) =>
+    public static Vector3D ArmOf(ModeMatrix matrix) =>
         new Vector3D(-matrix[RigidMode.Heave, RigidMode.Pitch], matrix[RigidMode.Heave, RigidMode.Roll],
             matrix[RigidMode.Surge, RigidMode.Pitch])
         / matrix[RigidMode.Heave, RigidMode.Heave];

@@ -9,13 +9,17 @@ internal static class Overlap
 {
     private const int MaxSamples = 400;
 
+    // Of a panel's size. Looking this far into a body lets hulls pass that merely touch, but not hulls that coincide.
+    private const double Inset = 0.05;
+
     public static void RequireNone(ImmutableArray<PlacedBody> bodies)
     {
         foreach (PlacedBody first in bodies)
         {
             foreach (PlacedBody second in bodies.Where(other => !ReferenceEquals(other, first)))
             {
-                if (PointInside(first.Result.Mesh, second.Result.Mesh) is { } point)
+                (Mesh mesh, Mesh other) = (first.Result.Mesh, second.Result.Mesh);
+                if (mesh.Bounds.GapTo(other.Bounds) == 0 && (PointInside(mesh, other) ?? Crossing(mesh, other)) is { } point)
                 {
                     throw new InputException(
                         $"The bodies '{first.Result.Name}' and '{second.Result.Name}' overlap near {point} m. Move one of them " +
@@ -29,13 +33,32 @@ internal static class Overlap
     {
         Bounds box = other.Bounds;
 
-        // A little way into the body, so that hulls which merely touch pass and hulls which coincide do not.
         List<Vector3D> near =
-            [.. mesh.Faces.Select(mesh.PanelOf).Select(panel => panel.Centroid - (0.05 * Math.Sqrt(panel.Area) * panel.Normal))
+            [.. mesh.Faces.Select(mesh.PanelOf).Select(panel => panel.Centroid - (Inset * Math.Sqrt(panel.Area) * panel.Normal))
             .Where(point => Vector3D.Max(point, box.Lowest) == point && Vector3D.Min(point, box.Highest) == point)];
         int stride = 1 + (near.Count / MaxSamples);
         return near.Where((point, index) => index % stride == 0 && Winding(other, point) > 0.75).Cast<Vector3D?>()
             .FirstOrDefault();
+    }
+
+    /// <summary>Slender parts can pass through each other between the middles of their panels.</summary>
+    private static Vector3D? Crossing(Mesh mesh, Mesh other)
+    {
+        var rays = new PanelRays([.. other.Faces.Select(other.PanelOf)]);
+        foreach (Panel panel in mesh.Faces.Select(mesh.PanelOf))
+        {
+            double margin = Inset * Math.Sqrt(panel.Area);
+            for (int corner = 0; corner < 2; corner++)
+            {
+                Vector3D diagonal = panel[corner + 2] - panel[corner], start = panel[corner] - (margin * panel.Normal);
+                if (rays.FirstHit(start, diagonal, margin) is { } hit)
+                {
+                    return start + (hit.Share * diagonal);
+                }
+            }
+        }
+
+        return null;
     }
 
     /// <summary>1 inside the hull and 0 outside: its solid angle, and that of its image in z = 0, over 4π.</summary>

@@ -13,6 +13,8 @@ internal sealed record PlacedBody(Body Body, BodyResult Result, ImmutableArray<M
 {
     public bool Floats => Result.WaterplaneArea > 0;
 
+    public bool StandsOnBed { get; private init; }
+
     /// <param name="body">The body.</param>
     /// <param name="mesh">Its wetted panels.</param>
     /// <param name="index">Its place among the case's bodies.</param>
@@ -20,6 +22,8 @@ internal sealed record PlacedBody(Body Body, BodyResult Result, ImmutableArray<M
     /// <param name="variant">The design.</param>
     public static PlacedBody Of(Body body, Mesh mesh, int index, Case theCase, Variant variant)
     {
+        bool standsOnBed = mesh.Bounds.Lowest.Z <= -theCase.Water.Depth * (1 - 1e-6);
+        body = standsOnBed && !body.IsFreeGiven ? body with { Free = [] } : body;
         string prefix = theCase.Bodies.Count > 1 ? body.Name + "." : "";
         var displaced = VolumeIntegrals.Of(mesh, theCase.Water.Depth);
         var mass = MassProperties.Of(body, displaced, theCase.Water);
@@ -44,7 +48,7 @@ internal sealed record PlacedBody(Body Body, BodyResult Result, ImmutableArray<M
             Free = [.. modes.Select(mode => mode.Name).Where(name => body.Free.Contains(name[prefix.Length..]))],
             Classical = Positioning.ClassicalForm(body, mesh),
         };
-        return new PlacedBody(body, result, modes, Hydrostatics.Stiffness(result, theCase.Water));
+        return new PlacedBody(body, result, modes, Hydrostatics.Stiffness(result, theCase.Water)) { StandsOnBed = standsOnBed };
     }
 
     private static void RequireSpan(Body body, Bounds hull)

@@ -84,9 +84,9 @@ internal sealed class RadiationAnalysis : CaseAnalysis
             Omega = point.Omega,
             Force = force.Name,
             Motion = motion.Name,
-            Method = point.Steady.Method,
+            Method = point.Solver.MethodOf(force, motion),
             Values = [Cells.FiniteOrNull(flow?.AddedMass[i, j]), Cells.FiniteOrNull(flow?.Damping[i, j])],
-            Flag = flag,
+            Flag = point.Meshed.FlagOf(flag, i, j),
         }));
     }
 }

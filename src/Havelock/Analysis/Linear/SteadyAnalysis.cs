@@ -66,7 +66,7 @@ internal sealed class SteadyAnalysis : CaseAnalysis
             Speed = point.Speed,
             Froude = point.Meshed.Froude(point.Speed),
             Body = body.Result.Name,
-            Method = point.Method,
+            Method = point.Solver.MethodOf(body.Modes[0], body.Modes[0]),
             Values = [.. values.Select(Cells.FiniteOrNull)],
             Flag = Notice.FlagOf(point.Notices),
         };

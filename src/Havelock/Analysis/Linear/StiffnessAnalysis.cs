@@ -24,6 +24,9 @@ internal sealed class StiffnessAnalysis : CaseAnalysis
         .ValuesNamed(StiffnessRow.Columns),
     ];
 
+    public override void Plan(MeshedVariant meshed, FlowOrder order, List<Notice> notices) =>
+        notices.AddRange(meshed.Bodies.SelectMany(LoadingSlips.Of));
+
     public override Results Derive(SolvedVariant solved, List<Notice> notices) => Results.Holding(solved.Speeds.SelectMany(Rows));
 
     public override IEnumerable<object?[]> Headlines(Results results) => [];

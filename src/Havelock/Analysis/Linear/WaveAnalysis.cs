@@ -111,9 +111,9 @@ internal sealed class WaveAnalysis : CaseAnalysis<Waves>
         return response.Point.Meshed.Problem.Modes.Select((mode, i) => new ExcitationRow
         {
             Force = mode.Name,
-            Method = response.Point.Steady.Method,
+            Method = response.Point.Solver.MethodOf(mode, mode),
             Values = [.. Cells.Parts(flow?.Excitation[response.Index][i]), .. Cells.Parts(flow?.FroudeKrylov[response.Index][i])],
-        }.InWave(response, flag));
+        }.InWave(response, response.Point.Meshed.FlagOf(flag, i, i)));
     }
 
     private static IEnumerable<MotionRow> Motions(WaveResponse response)
@@ -127,7 +127,7 @@ internal sealed class WaveAnalysis : CaseAnalysis<Waves>
 
     private static DriftRow Drift(WaveResponse response) => new DriftRow
     {
-        Method = response.Point.Steady.Method,
+        Method = response.Point.Solver.OfBody(0).Method,
         Values = [.. ValuesOf(response.MeanLoad).Select(Cells.FiniteOrNull)],
     }.InWave(response, Notice.FlagOf(response.LoadNotices));
 }

@@ -147,14 +147,16 @@ internal sealed record FlowCurve
         WaveFlow flow = node.Flow!;
 
         // An added mass that holds a stiffness grows as 1/ω² where the body keeps pace with the wave.
-        bool holdsStiffness = node.Point.Steady.FoldsStiffness && !isFrozen;
+        bool holdsStiffness = Speed > 0 && !node.Point.Solver.OfBody(0).HasFlowStiffness && !isFrozen;
         double massWeight = holdsStiffness ? weight * Math.Pow(flow.Omega / sum.Omega, 2) : weight;
         for (int force = 0; force < travels.Length; force++)
         {
             sum.Excitation[force] += weight * Carry(node.Wave, sum.Wave, force) * flow.Excitation[force];
             foreach (int motion in Meshed.Motion.Free)
             {
-                sum.AddedMass[force, motion] += massWeight * flow.AddedMass[force, motion];
+                double otherStiffness = flow.FlowStiffness[force, motion] - sum.FlowStiffness[force, motion];
+                sum.AddedMass[force, motion] +=
+                    (massWeight * flow.AddedMass[force, motion]) - (weight * otherStiffness / (sum.Omega * sum.Omega));
                 sum.Damping[force, motion] += weight * flow.Damping[force, motion];
             }
         }

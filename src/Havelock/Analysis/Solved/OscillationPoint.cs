@@ -13,13 +13,17 @@ internal sealed class OscillationPoint
         WarningKind.LimitAtSpeed,
         "The frequencies 0 and inf exist only at rest, so at speed those rows are left empty.");
 
-    public OscillationPoint(SteadyPoint steady, OscillationRequest request, SolvedFlow solved)
+    public OscillationPoint(SteadyPoint steady, StudyPoint point, SolvedFlow solved)
     {
+        var request = (OscillationRequest)point.Request;
+        Solver = point.Solver;
         Steady = steady;
         Request = request;
         Flow = (FlowSolution?)solved.Flow;
         Notice? noStiffness = request.Point.Waves.IsEmpty || steady.FlowStiffness is not null ? null : steady.Failure;
-        Notices = [.. Notice.Present(solved.Failure), .. Flow?.Notices ?? [], .. Notice.Present(noStiffness)];
+        Notices =
+            [.. Notice.Present(solved.Failure), .. Flow?.Notices ?? [], .. Notice.Present(noStiffness), .. Meshed.GapNotices];
+        FlowStiffness = StiffnessOf(steady);
         Responses = [.. Enumerable.Range(0, request.Point.Waves.Length).Select(wave => new WaveResponse(this, wave))];
         RadiationNotices = Meshed.Case.RadiationFrequencies.Contains(Omega) ? NoticesOfRadiation() : null;
     }
@@ -27,6 +31,11 @@ internal sealed class OscillationPoint
     public SteadyPoint Steady { get; }
 
     public OscillationRequest Request { get; }
+
+    public SolverKind Solver { get; }
+
+    /// <summary>The part of C that is due to speed and not folded into this point's added mass; null if it is unknown.</summary>
+    public double[,]? FlowStiffness { get; }
 
     public MeshedVariant Meshed => Steady.Meshed;
 
@@ -80,6 +89,15 @@ internal sealed class OscillationPoint
         }
 
         return true;
+    }
+
+    // The method may change from point to point, as a bed or a second body comes to matter.
+    private double[,]? StiffnessOf(SteadyPoint steady)
+    {
+        ImmutableArray<Mode> modes = Meshed.Problem.Modes;
+        return ReferenceEquals(Solver, steady.Solver) || steady.FlowStiffness is not { } stiffness
+            ? steady.FlowStiffness
+            : SquareArray.Of(modes.Length, (i, j) => Solver.OfBody(modes[i].Body).HasFlowStiffness ? stiffness[i, j] : 0);
     }
 
     private ImmutableArray<Notice> NoticesOfRadiation()

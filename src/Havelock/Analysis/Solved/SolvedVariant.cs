@@ -44,8 +44,9 @@ internal sealed class SolvedVariant(StudyPlan plan, MeshedVariant meshed, FlowSo
         SolvedFlow[] solved = Array.ConvertAll(own, flows.Of);
         var oscillations = new OscillationPoint[own.Length - 1];
         var steady = new SteadyPoint(meshed, own[0], solved[0], oscillations);
+        notices.AddRange(oscillations.Length == 0 ? [] : [.. meshed.GapNotices, .. meshed.ModeNotices.OfType<Notice>()]);
         flows.Workers.For(oscillations.Length, index =>
-            oscillations[index] = new OscillationPoint(steady, (OscillationRequest)own[index + 1].Request, solved[index + 1]));
+            oscillations[index] = new OscillationPoint(steady, own[index + 1], solved[index + 1]));
 
         notices.AddRange(solved.SelectMany(flow => flow.SolverNotices));
         notices.AddRange(steady.Notices);

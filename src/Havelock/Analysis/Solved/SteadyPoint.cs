@@ -14,9 +14,8 @@ internal sealed class SteadyPoint
         int modes = meshed.Problem.Modes.Length;
         Meshed = meshed;
         Speed = request.Speed;
-        Method = point.Solver.Method;
+        Solver = point.Solver;
         Oscillations = oscillations;
-        FoldsStiffness = Speed > 0 && !request.WantsStiffness;
         FlowStiffness = Speed > 0 && request.WantsStiffness ? answer?.Stiffness : new double[modes, modes];
         Flow = answer?.Loads ?? new SteadySolution([.. Enumerable.Repeat<double?>(Speed == 0 ? 0 : null, modes)]);
         Failure = solved.Failure;
@@ -33,13 +32,13 @@ internal sealed class SteadyPoint
     /// <summary>In m/s.</summary>
     public double Speed { get; }
 
-    public string Method { get; }
+    public SolverKind Solver { get; }
+
+    /// <summary>That of the first body.</summary>
+    public string Method => Solver.OfBody(0).Method;
 
     /// <summary>The part of C that is due to speed; null if it could not be computed.</summary>
     public double[,]? FlowStiffness { get; }
-
-    /// <summary>Whether the method folds that part into the added mass instead.</summary>
-    public bool FoldsStiffness { get; }
 
     /// <summary>Its loads are null if they were not asked for, or could not be computed.</summary>
     public SteadySolution Flow { get; }

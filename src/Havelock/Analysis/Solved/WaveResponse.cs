@@ -14,7 +14,7 @@ internal sealed class WaveResponse
         Index = index;
         EquationOfMotion equation = point.Meshed.Motion;
         bool keepsPace = point.Request.KeepsPace;
-        if (point.Flow is { } flow && point.Steady.FlowStiffness is { } stiffness)
+        if (point.Flow is { } flow && point.FlowStiffness is { } stiffness)
         {
             Flow = new WaveFlow(
                 point.Speed, Wave, point.Request.SolvedOmega, flow.AddedMass, flow.Damping, stiffness, flow.Excitation[index]);
@@ -23,8 +23,11 @@ internal sealed class WaveResponse
         }
 
         Notice? longPanels = point.Meshed.Resolution.Check(Wave.Wavenumber, "the wave of", Wave.Omega, "rad/s");
+        Notice? coarseMode =
+            equation.Free.Select(mode => point.Meshed.ModeNotices[mode]).FirstOrDefault(notice => notice is not null);
         Notices = point.NoticesWith(
-            [.. Notice.Present(longPanels), .. keepsPace ? [ZeroEncounter()] : Resonances.Of(point.Meshed, Flow, Motions)],
+            [.. Notice.Present(longPanels, coarseMode),
+                .. keepsPace ? [ZeroEncounter()] : Resonances.Of(point.Meshed, Flow, Motions)],
             () => Motions is not null && Array.TrueForAll(Flow!.Excitation, Complex.IsFinite));
     }
 

@@ -13,7 +13,7 @@ internal sealed class FlowOrder
     public FlowOrder(MeshedVariant meshed)
     {
         this.meshed = meshed;
-        speeds = [.. meshed.Speeds.Select(speed => new AtSpeed(speed, meshed.Solvers.For(speed)))];
+        speeds = [.. meshed.Speeds.Select(speed => new AtSpeed(speed, meshed.Solvers))];
     }
 
     /// <summary>Adds to what is asked of the calm-water flow at each speed.</summary>
@@ -40,20 +40,24 @@ internal sealed class FlowOrder
 
     /// <summary>Each speed's steady point and then its oscillations, in the order first asked for; then any others.</summary>
     public IEnumerable<StudyPoint> Points() => speeds
-        .SelectMany(at => at.Requests.Select(request => new StudyPoint(meshed.Problem, at.Solver, request)))
+        .SelectMany(at => at.Requests.Select(asked => new StudyPoint(meshed.Problem, asked.Solver, asked.Request)))
         .Concat(others);
 
-    private sealed class AtSpeed(double speed, SolverKind solver)
+    private sealed class AtSpeed(double speed, SolverPlan solvers)
     {
-        public SolverKind Solver => solver;
-
-        public SteadyRequest Steady { get; set; } = new(speed, solver.HasFlowStiffness);
+        public SteadyRequest Steady { get; set; } = new(speed, solvers.For(speed).HasFlowStiffness);
 
         // By frequency. A boxed key spares compiling a dictionary of its own as the tool starts.
         public OrderedDictionary<object, FlowPoint> Oscillations { get; } = [];
 
-        public IEnumerable<FlowRequest> Requests => Oscillations.Values
-            .Select(point => new OscillationRequest(solver.SkipsHeldModes ? point : point with { MovingModes = null }))
-            .Prepend<FlowRequest>(Steady);
+        public IEnumerable<Asked> Requests => Oscillations.Values.Select(Oscillation).Prepend(new(solvers.For(speed), Steady));
+
+        private Asked Oscillation(FlowPoint point)
+        {
+            SolverKind solver = solvers.For(speed, point);
+            return new(solver, new OscillationRequest(solver.SkipsHeldModes ? point : point with { MovingModes = null }));
+        }
     }
+
+    private sealed record Asked(SolverKind Solver, FlowRequest Request);
 }

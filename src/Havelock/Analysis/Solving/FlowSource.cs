@@ -25,7 +25,8 @@ internal sealed class FlowSource(
     /// <summary>Finds or solves some points.</summary>
     /// <param name="points">The points.</param>
     /// <param name="progress">Is told the share of them that is done.</param>
-    public void Gather(IReadOnlyList<StudyPoint> points, IProgress<double>? progress = null)
+    /// <param name="held">The bytes that the run holds meanwhile, beside the solvers.</param>
+    public void Gather(IReadOnlyList<StudyPoint> points, IProgress<double>? progress = null, double held = 0)
     {
         List<StudyPoint> missing = [];
         foreach (StudyPoint point in points.DistinctBy(point => point.Key).Where(point => !used.ContainsKey(point.Key)))
@@ -41,7 +42,7 @@ internal sealed class FlowSource(
         }
 
         int done = points.Count - missing.Count;
-        new SweepRunner(missing, registry).Run(workers, MemoryBudget.OfMachine, (point, flow) =>
+        new SweepRunner(missing, registry).Run(workers, new MemoryBudget(MemoryBudget.OfMachine.Bytes - held), (point, flow) =>
         {
             Use(point, flow);
             Interlocked.Increment(ref solvedCount);

@@ -5,7 +5,7 @@ using Havelock.Model;
 
 namespace Havelock.Analysis;
 
-/// <summary>The one place where a solver is picked.</summary>
+/// <summary>The one place where a solver is picked for a problem as it stands.</summary>
 /// <param name="problem">The problem.</param>
 /// <param name="meshes">Every mesh of the extrapolation, finest first; they must all get the same solver.</param>
 /// <param name="length">For the Froude number.</param>
@@ -20,21 +20,16 @@ internal sealed class SolverChoice(FlowProblem problem, ImmutableArray<WettedSur
         !finest.PiercesSurface && SubmergedSolver.Suits(finest) && !SubmergedSolver.Suits(coarser);
 
     public SolverKind For(double speed) =>
-        ObstacleAt(speed) is not null ? (speed == 0 ? SolverKind.AtRest : SolverKind.EncounterFrequency)
+        ObstacleAt(speed) is { } reason
+            ? (speed == 0 ? SolverKind.AtRest : SolverKind.EncounterFrequency with { Obstacle = reason })
         : problem.Surface.PiercesSurface ? SolverKind.Ship
         : SolverKind.Submerged;
-
-    /// <summary>Says why the approximation is used at a speed, if it is.</summary>
-    public Notice? Fallback(double speed) => speed > 0 && ObstacleAt(speed) is { } reason
-        ? new Notice(WarningKind.Fallback, Text.Invariant(
-            $"At {speed:G4} m/s forward speed is only approximated (method encounter-frequency), because {reason}."), speed)
-        : null;
 
     // At speed a body too shallow for the exact solver stays with it and is left empty, since no linear theory holds there.
     private string? ObstacleAt(double speed) =>
         problem.Surface.Meshes.Length > 1 ? "there are several bodies"
         : problem.Modes.Length > RigidMode.Names.Length ? "the body has flexible modes"
-        : !problem.Water.IsDeep ? "the water's depth is finite (set depth = inf if the bed is too far to matter)"
+        : !problem.Water.IsDeep ? "the bed is near enough to matter"
         : !problem.Surface.PiercesSurface ? (speed > 0 || isDeepEnough.Value ? null : "the body is very near the surface")
         : speed < (1 - 1e-9) * ShipSolver.LowestFroude * Math.Sqrt(problem.Water.Gravity * length)
             ? Text.Invariant($"the Froude number is below {ShipSolver.LowestFroude}")

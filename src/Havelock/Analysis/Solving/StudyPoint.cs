@@ -25,7 +25,7 @@ internal sealed class StudyPoint(FlowProblem problem, SolverKind solver, FlowReq
     /// whatever case they arise.
     /// </summary>
     public string Key => field ??=
-        Text.Invariant($"{Digest.OfRecord(solver.Method, Digest.OfRecord(request, ProblemDigest)):x16}");
+        Text.Invariant($"{Digest.OfRecord(solver.Method + solver.Setting, Digest.OfRecord(request, ProblemDigest)):x16}");
 
     private ulong ProblemDigest => (ulong)ProblemDigests.GetValue(problem, whole => Digest.OfRecord(whole, Digest.OfBuild));
 }

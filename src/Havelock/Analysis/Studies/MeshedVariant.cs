@@ -32,7 +32,7 @@ internal sealed class MeshedVariant
         };
         Motion = new EquationOfMotion(bodies);
         Resolution = new WaveResolution(Problem.Surface);
-        Solvers = new SolverChoice(Problem, [.. levels.Select(each => each.Surface)], Length);
+        Solvers = new SolverPlan(Problem, [.. levels.Select(each => each.Surface)]);
     }
 
     /// <summary>With the wave frequencies filled in, once every design is prepared.</summary>
@@ -58,13 +58,27 @@ internal sealed class MeshedVariant
 
     public WaveResolution Resolution { get; }
 
-    public SolverChoice Solvers { get; }
+    /// <summary>A notice for the rows of every oscillation if the panels do not resolve a gap, or else none.</summary>
+    public IReadOnlyList<Notice> GapNotices =>
+        field ??= IsFinest ? [.. Notice.Present(ShapeResolution.OfGaps(Problem.Surface, Bodies))] : [];
+
+    /// <summary>For each mode, a notice for its own rows if the panels do not resolve its shape.</summary>
+    public IReadOnlyList<Notice?> ModeNotices =>
+        field ??= [.. Problem.Modes.Select(mode => ShapeResolution.OfMode(Problem.Surface, mode))];
+
+    public SolverPlan Solvers { get; }
 
     /// <summary>Whether this is one body that is the same to port and starboard, in its shape and in all its matrices.</summary>
     public bool IsMirrorSymmetric => Bodies is [var body]
         && Problem.Surface.PortStarboard.PlaneY is { } plane
         && Math.Abs(body.Result.Reference.Y - plane) < 1e-6 * Length
         && new[] { body.Result.MassMatrix, body.Body.ExtraDamping, body.Body.ExtraStiffness }.All(KeepsParitiesApart);
+
+    /// <summary>The flag of a row that concerns two modes, given that of its point.</summary>
+    public string FlagOf(string pointFlag, int force, int motion) =>
+        (ModeNotices[force] ?? ModeNotices[motion])?.Kind.Name is { } name && !pointFlag.Contains(name, StringComparison.Ordinal)
+            ? $"{pointFlag} {name}".Trim()
+            : pointFlag;
 
     public double Froude(double speed) => speed / Math.Sqrt(Case.Water.Gravity * Length);
 

@@ -9,8 +9,11 @@ internal sealed class StudyPlan
 {
     private readonly Dictionary<MeshedVariant, List<StudyPoint>> pointsByVariant = [];
 
-    /// <exception cref="InputException">The case is at fault.</exception>
-    public StudyPlan(Case theCase, Registry? registry = null)
+    /// <param name="theCase">The case.</param>
+    /// <param name="registry">The analyses; by default the standard ones.</param>
+    /// <param name="holdsResults">False where this process will not derive the results, which then need not fit.</param>
+    /// <exception cref="InputException">The case is at fault, or too large for the machine's memory.</exception>
+    public StudyPlan(Case theCase, Registry? registry = null, bool holdsResults = true)
     {
         Registry = registry ?? Registry.Standard;
         long start = Stopwatch.GetTimestamp();
@@ -21,12 +24,26 @@ internal sealed class StudyPlan
 
         CaseRules.Check(theCase, Refusal);
         List<Notice> notices = [.. WaterNotices(theCase.Water)];
-        Variants =
-            [.. VariantPreparation.VariantsOf(theCase).Select(variant => VariantPreparation.Prepare(theCase, variant, notices))];
+        List<Variant> designs = [.. VariantPreparation.VariantsOf(theCase)];
+        ImmutableArray<MeshedVariant> first = VariantPreparation.Prepare(theCase, designs[0], notices);
+        if (designs.Count > 1)
+        {
+            // The first design stands for all, so that what cannot fit is refused before the rest are meshed.
+            bool isListed = holdsResults && theCase.Waves is not { Frequencies.Count: 0 };
+            ResultMemory.Of(first, meshed => isListed ? Plan(meshed, []) : []).Times(designs.Count).RequireFit();
+        }
+
+        Variants = [first, .. designs.Skip(1).Select(variant => VariantPreparation.Prepare(theCase, variant, notices))];
         Case = WithFrequencies(theCase);
 
         // What is said of a coarser mesh would mislead: its part in the result shows in the error columns.
         Points = [.. Variants.SelectMany(meshes => meshes).SelectMany(meshed => Plan(meshed, meshed.IsFinest ? notices : []))];
+        Memory = ResultMemory.Of(Variants.SelectMany(meshes => meshes), PointsOf);
+        if (holdsResults)
+        {
+            Memory.RequireFit();
+        }
+
         Notices = [.. notices];
         Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
@@ -40,6 +57,9 @@ internal sealed class StudyPlan
 
     public ImmutableArray<StudyPoint> Points { get; }
 
+    /// <summary>What the run holds beside its solvers.</summary>
+    public ResultMemory Memory { get; }
+
     /// <summary>What preparing the hulls had to say.</summary>
     public ImmutableArray<Notice> Notices { get; }
 
@@ -52,6 +72,16 @@ internal sealed class StudyPlan
     public List<StudyPoint> PointsOf(MeshedVariant meshed) => pointsByVariant[meshed];
 
     private static InputException Refusal(string key, string message) => new(message);
+
+    private static Notice? Fallback(StudyPoint point) => point switch
+    {
+        { Solver.Obstacle: { } reason, Request: OscillationRequest oscillation } => Fallback(oscillation.Point.Speed, reason),
+        { Solver.Obstacle: { } reason, Request: SteadyRequest { WantsLoads: true } steady } => Fallback(steady.Speed, reason),
+        _ => null,
+    };
+
+    private static Notice Fallback(double speed, string reason) => new(WarningKind.Fallback, Text.Invariant(
+        $"At {speed:G4} m/s forward speed is only approximated (method encounter-frequency), because {reason}."), speed);
 
     private Case WithFrequencies(Case theCase)
     {
@@ -74,17 +104,13 @@ internal sealed class StudyPlan
     private List<StudyPoint> Plan(MeshedVariant meshed, List<Notice> notices)
     {
         var order = new FlowOrder(meshed);
-        foreach (CaseAnalysis analysis in Registry.AskedFor(Case))
+        foreach (CaseAnalysis analysis in Registry.AskedFor(meshed.Case))
         {
             analysis.Plan(meshed, order, notices);
         }
 
         List<StudyPoint> points = [.. order.Points()];
-        if (points.Exists(point => point.Request is OscillationRequest or SteadyRequest { WantsLoads: true }))
-        {
-            notices.AddRange(meshed.Speeds.Select(meshed.Solvers.Fallback).OfType<Notice>());
-        }
-
+        notices.AddRange(points.Select(Fallback).OfType<Notice>());
         return pointsByVariant[meshed] = points;
     }
 

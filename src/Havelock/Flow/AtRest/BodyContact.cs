@@ -68,15 +68,6 @@ internal sealed record BodyContact(int First, int Second, Vector3D Place)
             (Vector3D.Min(Vector3D.Max(panel.Centroid, box.Lowest), box.Highest) - panel.Centroid).Length < panel.Diameter),
     ];
 
-    private static bool Covers(in Panel panel, Vector3D point)
-    {
-        bool inside = Math.Abs((point - panel.Centroid).Dot(panel.Normal)) < Closed * Math.Sqrt(panel.Area);
-        for (int corner = 0; inside && corner < 4; corner++)
-        {
-            Vector3D edge = panel[(corner + 1) % 4] - panel[corner];
-            inside = edge.Cross(point - panel[corner]).Dot(panel.Normal) >= -Closed * panel.Area;
-        }
-
-        return inside;
-    }
+    private static bool Covers(in Panel panel, Vector3D point) =>
+        Math.Abs((point - panel.Centroid).Dot(panel.Normal)) < Closed * Math.Sqrt(panel.Area) && PanelRays.Covers(panel, point);
 }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using Havelock.Geometry;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;
@@ -7,7 +8,8 @@ namespace Havelock.Flow;
 /// <summary>The mean load of a wave on all the bodies at rest (docs/theory.md, "Mean loads from the far field").</summary>
 /// <param name="FarField">With its phases from the middle of the bodies.</param>
 /// <param name="Arm">From the point about which the moment is taken to that middle.</param>
-internal sealed record RestDrift(FarField FarField, Vector3D Arm) : MeanDrift
+/// <param name="Scatterer">From that middle to the middle of those bodies that the waves reach.</param>
+internal sealed record RestDrift(FarField FarField, Vector3D Arm, Vector3D Scatterer) : MeanDrift
 {
     /// <param name="flow">With the modes as its velocities.</param>
     /// <param name="reference">The point about which the moment is taken.</param>
@@ -44,12 +46,27 @@ internal sealed record RestDrift(FarField FarField, Vector3D Arm) : MeanDrift
         // In long waves the forward amplitude Im H(β) is a small difference, and the balance of action gives it better.
         // In short waves it is large, and the lid upsets that balance a little.
         double balancedShare = 1 - LidPoint.Share(deep, irregularBound);
-        return new RestDrift(new FarField(outgoing, interferences, flow.Omega, balancedShare), flow.Part.Center - reference);
+        return new RestDrift(
+            new FarField(outgoing, interferences, flow.Omega, balancedShare), flow.Part.Center - reference, ScattererOf(flow));
     }
 
     public override MeanLoad Of(FlowSolution flow, int wave, Complex[] motions)
     {
         Vector3D force = FarField.Force(flow, wave, motions);
-        return new MeanLoad(-force.X, force.Y, FarField.Moment(wave, motions) + Arm.Cross(force).Z);
+
+        // The moment goes with the force by interference. What the balance adds to that force acts where the waves are made.
+        Vector3D added = Scatterer == default ? default : force - FarField.ForceByInterference(wave, motions);
+        return new MeanLoad(-force.X, force.Y, FarField.Moment(wave, motions) + Arm.Cross(force).Z + Scatterer.Cross(added).Z);
+    }
+
+    private static Vector3D ScattererOf(RestFlow flow)
+    {
+        WettedSurface surface = flow.Part.Surface;
+        double[] reaches = surface.Meshes.Length > 1 ? WaveReach.OfBodies(surface, flow.Dispersion.Wavenumber) : [];
+        double total = reaches.Sum();
+        return total > 0
+            ? surface.Meshes.Zip(reaches, (mesh, reach) => reach / total * (mesh.Bounds.Center - flow.Part.Center))
+                .Aggregate((sum, share) => sum + share)
+            : default;
     }
 }

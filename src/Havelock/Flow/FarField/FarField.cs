@@ -54,12 +54,12 @@ internal sealed class FarField
             lost = double.Lerp(lost, action.At(wave, motions) + AbsorbedAction(flow, wave, motions), balancedShare);
         }
 
-        IncidentWave incident = Wave(wave);
-        return new Vector3D(
-            (lost * incident.Wavenumber * incident.Cos) - momentumX.At(wave, motions),
-            (lost * incident.Wavenumber * incident.Sin) - momentumY.At(wave, motions),
-            0);
+        return ForceOf(lost, wave, motions);
     }
+
+    /// <summary>The same with no share from the balance of action.</summary>
+    public Vector3D ForceByInterference(int wave, Complex[] motions) =>
+        ForceOf(LostAction(wave, motions).Imaginary, wave, motions);
 
     /// <summary>The mean moment about the vertical through the origin of H's phases, in N m/m².</summary>
     public double? Moment(int wave, Complex[] motions) =>
@@ -74,6 +74,15 @@ internal sealed class FarField
         }
 
         return sum;
+    }
+
+    private Vector3D ForceOf(double lostAction, int wave, Complex[] motions)
+    {
+        IncidentWave incident = Wave(wave);
+        return new Vector3D(
+            (lostAction * incident.Wavenumber * incident.Cos) - momentumX.At(wave, motions),
+            (lostAction * incident.Wavenumber * incident.Sin) - momentumY.At(wave, motions),
+            0);
     }
 
     // The mean rate at which the water works on the bodies, over ω. It is zero if they move freely.

@@ -5,6 +5,8 @@ internal static class Digest
 {
     public const ulong Empty = 14695981039346656037;
 
+    private const ulong Prime = 1099511628211;
+
     /// <summary>Of this build of Havelock.</summary>
     public static ulong OfBuild { get; } = Of(typeof(Digest).Module.ModuleVersionId.ToByteArray());
 
@@ -13,7 +15,18 @@ internal static class Digest
     {
         foreach (byte value in bytes)
         {
-            digest = (digest ^ value) * 1099511628211;
+            digest = (digest ^ value) * Prime;
+        }
+
+        return digest;
+    }
+
+    /// <summary>Of some text, whatever its line ends and its indenting.</summary>
+    public static ulong OfText(ReadOnlySpan<char> text, ulong digest)
+    {
+        foreach (char character in text)
+        {
+            digest = character is '\r' or '\n' or ' ' or '\t' ? digest : (digest ^ character) * Prime;
         }
 
         return digest;

@@ -24,6 +24,7 @@ internal static class WholeFiles
                 File.WriteAllBytes(path + suffix, bytes);
             }
 
+            RequireClosed(files.Select(file => file.Path));
             foreach ((string path, _) in files)
             {
                 File.Move(path + suffix, path, overwrite: true);
@@ -39,6 +40,24 @@ internal static class WholeFiles
             foreach ((string path, _) in files.Where(file => File.Exists(file.Path + suffix)))
             {
                 File.Delete(path + suffix);
+            }
+        }
+    }
+
+    /// <summary>Refuses to go on if another program holds one of these files, since it could not then be replaced.</summary>
+    public static void RequireClosed(IEnumerable<string> paths)
+    {
+        // A device or a pipe has no length, and opening one might wait for ever.
+        foreach (string path in paths.Where(path => new FileInfo(path) is { Exists: true, Length: > 0 }))
+        {
+            try
+            {
+                File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+            }
+            catch (IOException exception) when (exception is not FileNotFoundException)
+            {
+                throw new InputException(
+                    $"{path} is open in another program, so nothing was replaced. Close it, and repeat the command.", exception);
             }
         }
     }

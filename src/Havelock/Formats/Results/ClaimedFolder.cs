@@ -53,10 +53,13 @@ internal sealed class ClaimedFolder : IDisposable
     /// <summary>The fingerprint of the case whose results the folder holds, if it holds them whole.</summary>
     public string? FingerprintOfResults() =>
         Listing(Location) is { } listing && listing.Files.All(name => File.Exists(Path.Combine(Location, name)))
+            && IsUnaltered()
             ? listing.Fingerprint
             : null;
 
-    /// <summary>Refuses the folder if it holds a file of one of these names that Havelock did not write.</summary>
+    /// <summary>
+    /// Refuses the folder if a file of one of these names is not Havelock's, or if one of Havelock's is held open.
+    /// </summary>
     public void RequireFree(IEnumerable<string> names)
     {
         List<string> ours = Listing(Location) is { } listing ? [.. listing.Files, SummaryFile.Name] : [];
@@ -65,11 +68,13 @@ internal sealed class ClaimedFolder : IDisposable
             throw new InputException($"{Path.Combine(Location, taken)} is in the way, and Havelock did not write it. Move it, " +
                 $"or choose another folder with --out.");
         }
+
+        WholeFiles.RequireClosed(ours.Select(name => Path.Combine(Location, name)));
     }
 
     /// <summary>Replaces the earlier results, all at once or not at all.</summary>
     /// <param name="write">Writes the files, given a way to create one by name.</param>
-    /// <param name="summarize">Gives the summary's text from the names of those files.</param>
+    /// <param name="summarize">Gives the summary's text from the paths of those files.</param>
     public void Replace(Action<Func<string, TextWriter>> write, Func<IReadOnlyList<string>, string> summarize)
     {
         string staged = Path.Combine(WorkFolder, StagedName);
@@ -92,7 +97,8 @@ internal sealed class ClaimedFolder : IDisposable
         {
             write(Create);
             names.Sort(StringComparer.Ordinal);
-            File.WriteAllText(Path.Combine(staged, SummaryFile.Name), summarize(names));
+            File.WriteAllText(
+                Path.Combine(staged, SummaryFile.Name), summarize(names.ConvertAll(name => Path.Combine(staged, name))));
             RequireFree([.. names, SummaryFile.Name]);
             Directory.Move(staged, Path.Combine(WorkFolder, CompleteName));
         }
@@ -159,11 +165,18 @@ internal sealed class ClaimedFolder : IDisposable
         }
     }
 
+    private bool IsUnaltered()
+    {
+        using var summary = JsonDocument.Parse(File.ReadAllText(Path.Combine(Location, SummaryFile.Name)));
+        return ResultsSeal.FirstAltered(Location, summary.RootElement) is null;
+    }
+
     private void MoveCompleteFiles()
     {
         string complete = Path.Combine(WorkFolder, CompleteName);
         if (Directory.Exists(complete) && Listing(complete) is { } incoming)
         {
+            WholeFiles.RequireClosed(incoming.Files.Select(name => Path.Combine(Location, name)));
             foreach (string outdated in (Listing(Location)?.Files ?? []).Except(incoming.Files))
             {
                 File.Delete(Path.Combine(Location, outdated));

@@ -97,7 +97,12 @@ public static class ResultsFolder
                 }
             }
 
-            return SummaryFile.Complete(rows, summary, PanelsFile.Read(Open(PanelsFile.Name) ?? ""));
+            Results results = SummaryFile.Complete(rows, summary, PanelsFile.Read(Open(PanelsFile.Name) ?? ""));
+            string? altered = summary.TryGetProperty(ResultsSeal.Key, out _)
+                ? ResultsSeal.FirstAltered(folder, summary)
+                : ResultsSeal.FirstInconsistent(results, registry);
+            return altered is null ? results : throw new InputException(
+                $"{Path.Combine(folder, altered)} is not as Havelock wrote it. Put it back, or run the case again; edit a copy.");
         }
         catch (Exception exception) when (exception is JsonException or KeyNotFoundException or InvalidOperationException
             or FormatException or IndexOutOfRangeException or ArgumentOutOfRangeException)
@@ -136,5 +141,5 @@ public static class ResultsFolder
 
                 writeMore(create);
             },
-            files => SummaryFile.Write(results, registry, files, fingerprint));
+            paths => SummaryFile.Write(results, registry, paths, fingerprint));
 }

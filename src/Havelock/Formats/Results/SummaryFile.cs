@@ -21,33 +21,26 @@ internal static class SummaryFile
 
     /// <param name="results">The results.</param>
     /// <param name="registry">Lists the tables.</param>
-    /// <param name="files">The other files that the run wrote. No file outside this list is ever replaced or deleted.</param>
+    /// <param name="paths">Of the other files that the run wrote. No file outside this list is ever replaced or deleted.</param>
     /// <param name="fingerprint">Of the case and the files that it names, if the results came from a case file.</param>
-    public static string Write(
-        Results results, Registry registry, IEnumerable<string> files, string? fingerprint) => JsonValues.ObjectText(json =>
+    public static string Write(Results results, Registry registry, IReadOnlyList<string> paths, string? fingerprint)
     {
-        json.WriteNumber("format", Format);
-        json.WriteString("version", Version);
-        json.WritePropertyName("case");
-        json.WriteRawValue(results.ResolvedCase.Replace("\n", "\n  ", StringComparison.Ordinal));
-        WriteBodiesAndWarnings(json, results.Bodies, results.Warnings);
-        json.Object("timings", () =>
+        string[] files = [.. paths.Select(path => Path.GetFileName(path))];
+        using var unsealed = JsonDocument.Parse(JsonValues.ObjectText(json => WriteMembers(json, results, registry, files)));
+        return JsonValues.ObjectText(json =>
         {
-            foreach ((string stage, double seconds) in results.Timings)
+            WriteMembers(json, results, registry, files);
+            json.WriteString("fingerprint", fingerprint);
+            json.Object(ResultsSeal.Key, () =>
             {
-                json.Number(stage, Math.Round(seconds, 3));
-            }
-        });
-        json.Strings("files", files);
-        json.Object("rows", () =>
-        {
-            foreach (ResultTable table in registry.Tables.Where(table => table.RowsIn(results).Count > 0))
-            {
-                json.WriteNumber(table.FileName, table.RowsIn(results).Count);
-            }
-        });
-        json.WriteString("fingerprint", fingerprint);
-    }) + "\n";
+                json.WriteString(Name, ResultsSeal.OfSummary(unsealed.RootElement));
+                foreach (string path in paths.Where(path => ResultsSeal.Covers(Path.GetFileName(path))))
+                {
+                    json.WriteString(Path.GetFileName(path), ResultsSeal.OfFile(path));
+                }
+            });
+        }) + "\n";
+    }
 
     /// <summary>The two members that describe prepared hulls, as an object of their own.</summary>
     public static string BodiesAndWarnings(IEnumerable<BodyResult> bodies, IEnumerable<string> warnings) =>
@@ -71,6 +64,30 @@ internal static class SummaryFile
             ResolvedCase = resolved.GetRawText().Replace("\n  ", "\n", StringComparison.Ordinal),
             Timings = [.. summary.GetProperty("timings").EnumerateObject().Select(stage => (stage.Name, stage.Value.Number()))],
         };
+    }
+
+    private static void WriteMembers(Utf8JsonWriter json, Results results, Registry registry, string[] files)
+    {
+        json.WriteNumber("format", Format);
+        json.WriteString("version", Version);
+        json.WritePropertyName("case");
+        json.WriteRawValue(results.ResolvedCase.Replace("\n", "\n  ", StringComparison.Ordinal));
+        WriteBodiesAndWarnings(json, results.Bodies, results.Warnings);
+        json.Object("timings", () =>
+        {
+            foreach ((string stage, double seconds) in results.Timings)
+            {
+                json.Number(stage, Math.Round(seconds, 3));
+            }
+        });
+        json.Strings("files", files);
+        json.Object("rows", () =>
+        {
+            foreach (ResultTable table in registry.Tables.Where(table => table.RowsIn(results).Count > 0))
+            {
+                json.WriteNumber(table.FileName, table.RowsIn(results).Count);
+            }
+        });
     }
 
     private static void WriteBodiesAndWarnings(Utf8JsonWriter json, IEnumerable<BodyResult> bodies, IEnumerable<string> warnings)

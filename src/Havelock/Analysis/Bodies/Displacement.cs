@@ -1,0 +1,42 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Flow;
+using Havelock.Geometry;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>The water that an uncut hull displaces.</summary>
+internal static class Displacement
+{
+    /// <summary>
+    /// With the waterline at some height, which becomes z = 0. The inside of an open boat is dry until its edge goes under.
+    /// </summary>
+    public static VolumeIntegrals Below(Mesh hull, double waterline)
+    {
+        Mesh lowered = hull.Transformed(point => point with { Z = point.Z - waterline });
+        var sheets = new DisjointSets(hull.Vertices.Length);
+        List<(Face Face, int WetCorner)> wet = [];
+        foreach (Face face in hull.Faces)
+        {
+            int first = -1;
+            for (int corner = 0; corner < face.CornerCount; corner++)
+            {
+                if (lowered.Vertices[face[corner]].Z < 0)
+                {
+                    first = first < 0 ? face[corner] : first;
+                    sheets.Join(first, face[corner]);
+                }
+            }
+
+            wet.AddRange(first < 0 ? [] : [(face, first)]);
+        }
+
+        // Under water the inside is a sheet of its own, which faces inwards and so encloses a negative volume.
+        List<Face[]> separate =
+            [.. wet.GroupBy(entry => sheets.Root(entry.WetCorner), entry => entry.Face).Select(Enumerable.ToArray)];
+        VolumeIntegrals Of(IEnumerable<Face> faces) => VolumeIntegrals.OfPartBelowSurface(new Mesh(lowered.Vertices, faces));
+        return Of(separate.Where(sheet => separate.Count == 1 || Of(sheet).Volume >= 0).SelectMany(sheet => sheet));
+    }
+}

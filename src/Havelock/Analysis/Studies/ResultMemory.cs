@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Havelock.Flow;
+using Havelock.Geometry;
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>The bytes that a run holds to its end, beside its solvers.</summary>
+/// <param name="Meshes">Of every design.</param>
+/// <param name="Flows">Of every point.</param>
+/// <param name="Rows">How many the tables have.</param>
+internal sealed record ResultMemory(double Meshes, double Flows, double Rows)
+{
+    // Measured on the heap. A panel is held as a face, as the solvers see it, and in the symmetries' tables.
+    private const double BytesPerPanel = 350, BytesPerRow = 220, BytesPerWave = 1000;
+
+    // Momentum along x and y, angular momentum and action.
+    private const double DriftForms = 4;
+
+    private const double BytesPerComplex = 16;
+
+    public double Bytes => Meshes + Flows + (BytesPerRow * Rows);
+
+    public static ResultMemory Of(IEnumerable<MeshedVariant> variants, Func<MeshedVariant, List<StudyPoint>> pointsOf)
+    {
+        double meshes = 0, flows = 0, rows = 0;
+        foreach (MeshedVariant meshed in variants)
+        {
+            double modes = meshed.Problem.Modes.Length, panels = meshed.Problem.Surface.Panels.Length;
+            meshes += BytesPerPanel * panels;
+            foreach (StudyPoint point in pointsOf(meshed))
+            {
+                if (point.Request is not OscillationRequest { Point: var asked })
+                {
+                    rows += (modes * modes) + (point.Request is SteadyRequest ? SeawayRows(meshed) : 0);
+                    continue;
+                }
+
+                double waves = asked.Waves.Length;
+                double fields = asked.Fields.Sum(query => 2.0 * query.Columns.Length * (query.Points.Length + panels));
+                double drift = waves > 0 ? DriftForms * modes * (modes + waves) : 0;
+                flows += (BytesPerComplex * ((modes * modes) + (5 * modes * waves) + drift + fields))
+                    + (BytesPerWave * (1 + waves));
+                rows += (meshed.Case.RadiationFrequencies.Contains(asked.Omega) ? modes * modes : 0)
+                    + (((2 * modes) + 3) * waves);
+            }
+        }
+
+        return new ResultMemory(meshes, flows, rows);
+    }
+
+    public ResultMemory Times(int designs) => new(designs * Meshes, designs * Flows, designs * Rows);
+
+    /// <exception cref="InputException">It cannot fit in the machine's memory.</exception>
+    public void RequireFit()
+    {
+        double need = (MemoryBudget.Overhead / 2) + Bytes, available = MemoryBudget.OfMachine.Bytes;
+        if (need > available)
+        {
+            string cause = Meshes > Bytes / 2 ? "its designs' meshes" : Text.Invariant($"its {Rows:N0} rows and their flows");
+            throw new InputException(Text.Invariant(
+                $"This case needs {need / 1e9:G3} GB of memory for {cause}, but {available / 1e9:G3} GB is available. List fewer " +
+                $"designs, frequencies or headings, split the case, or use a larger machine."));
+        }
+    }
+
+    private static double SeawayRows(MeshedVariant meshed) =>
+        3.0 * (meshed.Problem.Modes.Length + (3 * meshed.Bodies.Sum(body => body.Body.Points.Count)) + 1)
+        * meshed.Case.Seas.Sum(sea => (sea.Headings ?? meshed.Case.Waves!.Headings).Count);
+}

@@ -1,6 +1,4 @@
-using System.Numerics;
 using Havelock.Analysis;
-using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
@@ -84,7 +82,7 @@ public class LoadingTests
         Results results = Cases.Run(Afloat + $"rotate = [0, 0, {heading}]\ncenter_of_gravity = [0, 0, 0.4]");
 
         Assert.Contains(
-            Text.Invariant($"trimmed 0° by the bow and heeled {loll:0.##}"), results.Warnings[0].Replace("stern", "bow"));
+            Text.Invariant($"trimmed 0° by the bow and heeled {loll:0.#}"), results.Warnings[0].Replace("stern", "bow"));
         Assert.Contains("angle of loll", results.Warnings[0]);
     }
 

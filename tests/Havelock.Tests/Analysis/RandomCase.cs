@@ -1,10 +1,6 @@
-using System.Numerics;
-using Havelock.Analysis;
-using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
-using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Analysis;
 

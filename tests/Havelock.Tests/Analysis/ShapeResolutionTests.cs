@@ -1,9 +1,7 @@
-using System.Numerics;
 using Havelock.Analysis;
 using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;
-using Havelock.Numerics;
 using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Analysis;

@@ -1,9 +1,4 @@
-using System.Numerics;
-using Havelock.Analysis;
 using Havelock.Formats;
-using Havelock.Geometry;
-using Havelock.Model;
-using Havelock.Numerics;
 using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Cli;
@@ -34,7 +29,7 @@ public sealed class DamagedResultsTests : IDisposable
         void AssertRefused(CommandResult result) =>
             Assert.True(result.ExitCode == 2 && result.Error.Contains($"{name} is not as Havelock wrote it"), result.Error);
         AssertRefused(CommandResult.Of("report", Folder));
-        AssertRefused(CommandResult.Of("export", Folder, "--format", "wamit"));
+        AssertRefused(CommandResult.Of("export", Folder, "--format", "wamit", "--out", scratch.PathOf("export")));
         if (isSeenWithoutDigests)
         {
             Edit("summary.json", "digests", "unknown");

@@ -1,9 +1,4 @@
-using System.Collections.Immutable;
-using System.Numerics;
-using Havelock.Flow;
-using Havelock.Geometry;
 using Havelock.Model;
-using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 

@@ -1,10 +1,3 @@
-using System.Collections.Immutable;
-using System.Numerics;
-using Havelock.Flow;
-using Havelock.Geometry;
-using Havelock.Model;
-using Havelock.Numerics;
-
 namespace Havelock.Analysis;
 
 /// <summary>The bytes that a run holds to its end, beside its solvers.</summary>

@@ -16,6 +16,7 @@ namespace Havelock.Analysis;
 /// </remarks>
 internal static class Extrapolation
 {
+    // Both were chosen with the convergence tests' closed forms in view, which are therefore no independent test of them.
     // Of the value, for what no mesh removes: half the 1e-4 to which the solvers' own approximations are held.
     private const double SolverError = 5e-5;
 

@@ -13,7 +13,10 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
     /// <summary>The lid starts to act at this share of the bound on ω²/g, and acts in full at the bound.</summary>
     public const double Onset = 0.75;
 
-    /// <summary>The lattice's spacing in waterline edges: four points to the shortest wave that the panels resolve.</summary>
+    /// <summary>
+    /// The lattice's spacing in waterline edges: four points to the shortest wave that the panels resolve. It was chosen with
+    /// the comparisons against WAMIT in view, which are therefore no independent test of it.
+    /// </summary>
     private const double EdgesApart = 1.5;
 
     /// <summary>However fine the waterline, a body's lid has at most this many points for each of its panels.</summary>
@@ -56,8 +59,9 @@ internal readonly record struct LidPoint(Vector3D Position, double Area, double 
     /// ε in the inner surface condition ∂w/∂z = K(1 - ε)w. It is smooth in K = ω²/g, so that the results show no step.
     /// </summary>
     /// <remarks>
-    /// Any positive imaginary part absorbs the inner waves; this one does so within a wavelength. Where bodies touch, w is not
-    /// zero and the answer depends on ε. The lid is then rigid at all frequencies, as Lee, Newman and Zhu's (1996) is, and
+    /// Any positive imaginary part absorbs the inner waves; this one does so within a wavelength. Its value was chosen with the
+    /// comparisons against WAMIT in view. Where bodies touch, w is not zero
+    /// and the answer depends on ε. The lid is then rigid at all frequencies, as Lee, Newman and Zhu's (1996) is, and
     /// absorbs only the waves that are short enough to slip between its points.
     /// </remarks>
     public Complex Reaction(double deepWavenumber, bool bodiesTouch) => bodiesTouch

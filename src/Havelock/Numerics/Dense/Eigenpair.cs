@@ -1,4 +1,7 @@
-using NumFlat;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Double;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+using Entries = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 
 namespace Havelock.Numerics;
 
@@ -8,18 +11,20 @@ internal sealed record Eigenpair(double Value, double[] Vector)
     /// <summary>Those of a symmetric matrix, by rising value, with vectors of unit length.</summary>
     public static Eigenpair[] Of(int size, Func<int, int, double> entry)
     {
-        var solution = new EigenValueDecompositionDouble(Matrix(size, entry));
-        return Sorted(solution.D, solution.V);
+        Evd<double> solution = Symmetric(size, entry).Evd(Symmetricity.Symmetric);
+        return Sorted(solution, solution.EigenVectors);
     }
 
     /// <summary>Those of K q = λ M q, by rising value, with vectors of unit mass. M must be positive definite.</summary>
     public static Eigenpair[] Of(int size, Func<int, int, double> stiffness, Func<int, int, double> mass)
     {
-        var solution = new GeneralizedEigenValueDecompositionDouble(Matrix(size, stiffness), Matrix(size, mass));
-        return Sorted(solution.D, solution.V);
+        // With M = L Lᵀ, the vectors Lᵀq are those of L⁻¹ K L⁻ᵀ.
+        Entries inverse = Symmetric(size, mass).Cholesky().Factor.Inverse();
+        Evd<double> solution = (inverse * Symmetric(size, stiffness)).TransposeAndMultiply(inverse).Evd(Symmetricity.Symmetric);
+        return Sorted(solution, inverse.TransposeThisAndMultiply(solution.EigenVectors));
     }
 
-    private static Mat<double> Matrix(int size, Func<int, int, double> entry)
+    private static DenseMatrix Symmetric(int size, Func<int, int, double> entry)
     {
         var entries = new double[size * size];
         for (int row = 0; row < size; row++)
@@ -30,17 +35,12 @@ internal sealed record Eigenpair(double Value, double[] Vector)
             }
         }
 
-        return new Mat<double>(size, size, size, entries);
+        return new DenseMatrix(size, size, entries);
     }
 
-    private static Eigenpair[] Sorted(Vec<double> values, Mat<double> vectors)
-    {
-        var pairs = new Eigenpair[values.Count];
-        for (int index = 0; index < pairs.Length; index++)
-        {
-            pairs[index] = new Eigenpair(values[index], vectors.Memory.Slice(index * vectors.Stride, pairs.Length).ToArray());
-        }
-
-        return [.. pairs.OrderBy(pair => pair.Value)];
-    }
+    private static Eigenpair[] Sorted(Evd<double> solution, Entries vectors) =>
+    [
+        .. vectors.ToColumnArrays().Select((vector, index) => new Eigenpair(solution.EigenValues[index].Real, vector))
+            .OrderBy(pair => pair.Value),
+    ];
 }

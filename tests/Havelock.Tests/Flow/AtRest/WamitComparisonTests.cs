@@ -19,6 +19,7 @@ public class WamitComparisonTests(ITestOutputHelper output)
     public void Solve_AFewFrequencies_AgreesWithWamit(string name, double highestOmega, int count, double tolerance) =>
         AssertWithin(tolerance, Errors(name, highestOmega, count));
 
+    // Regression bounds. The worst is now 0.0091, and on the coarse barge 0.0163.
     [Theory(Explicit = true)]
     [InlineData("cylinder", 14, 120, 0.01)]
     [InlineData("hemisphere", 5.5, 60, 0.01)]

@@ -30,6 +30,8 @@ public class WamitMotionTests(ITestOutputHelper output)
 
         double error = forces.Max(force => Math.Abs(force.Own - force.Wamit)) / forces.Max(force => force.Wamit);
         output.WriteLine($"{forces.Count} frequencies, {error:P2} of the peak");
+
+        // A regression bound: the worst is now 0.017.
         Assert.InRange(error, 0, 0.03);
     }
 
@@ -60,6 +62,8 @@ public class WamitMotionTests(ITestOutputHelper output)
                 mode.GroupBy(motion => motion.Heading).Where(curve => curve.Max(motion => motion.Size) > 0.01 * largest)
                 .Max(curve => curve.Max(motion => motion.Error) / curve.Max(motion => motion.Size));
             output.WriteLine($"{RigidMode.Names[mode.Key - 1]}: {error:P2} of the peak at its heading");
+
+            // A regression bound: the worst is now 0.0042.
             Assert.InRange(error, 0, 0.02);
         }
     }

@@ -6,8 +6,9 @@ using Havelock.Tests.Support;
 namespace Havelock.Tests.Flow;
 
 /// <summary>
-/// Whole runs against towing tanks; they print the figures of docs/ships.md. A score is the root mean square of prediction
-/// minus measurement over all the runs, equally weighted.
+/// Whole runs against towing tanks; they print the figures of docs/accuracy.md. A score is the root mean square of
+/// prediction minus measurement over all the runs, equally weighted. Every limit here is a regression bound, set round the
+/// present value that stands beside it: it shows that nothing has got worse, not that the method is good enough.
 /// </summary>
 public class ShipTankTests(ITestOutputHelper output)
 {
@@ -15,6 +16,8 @@ public class ShipTankTests(ITestOutputHelper output)
     public void Journee_HullIIIAtOneSpeed()
     {
         (double heave, double pitch, double peak) = ScoreJournee(JourneeHull.III, 0.3);
+
+        // Now 0.078, 0.142 and 1.10.
         Assert.True(heave <= 0.09 && pitch <= 0.15);
         Assert.InRange(peak, 0.7, 1.3);
     }
@@ -35,6 +38,7 @@ public class ShipTankTests(ITestOutputHelper output)
             }
         }
 
+        // Now 0.123 and 0.168.
         Assert.InRange(Report("mean heave", scores.Average(score => score.Heave)), 0, 0.135);
         Assert.InRange(Report("mean pitch", scores.Average(score => score.Pitch)), 0, 0.18);
     }
@@ -43,22 +47,24 @@ public class ShipTankTests(ITestOutputHelper output)
     public void Journee_BeamyHullMovesAsMeasured()
     {
         (double heave, double pitch, _) = ScoreJournee(JourneeHull.IV, 0.2);
+
+        // Now 0.040 and 0.105.
         Assert.True(heave <= 0.07 && pitch <= 0.14);
     }
 
     [Theory(Explicit = true)]
-    [InlineData("heave", 180, 0.17)]
-    [InlineData("pitch", 180, 0.12)]
-    [InlineData("heave", 90, 0.06)]
-    [InlineData("pitch", 90, 0.05)]
-    [InlineData("heave", 60, 0.06)]
-    [InlineData("pitch", 30, 0.08)]
-    public void S175_FromItsOffsets(string quantity, double heading, double expected)
+    [InlineData("heave", 180, 0.2)] // Now 0.197.
+    [InlineData("pitch", 180, 0.15)] // Now 0.145.
+    [InlineData("heave", 90, 0.09)] // Now 0.055.
+    [InlineData("pitch", 90, 0.08)] // Now 0.049.
+    [InlineData("heave", 60, 0.09)] // Now 0.055.
+    [InlineData("pitch", 30, 0.11)] // Now 0.072.
+    public void S175_FromItsOffsets(string quantity, double heading, double regressionBound)
     {
         (double Length, double Value)[] measured = MeasuredS175(quantity, heading);
         var predicted = TankShip.S175().InWaves(0.275, heading, measured.Select(run => run.Length));
         double score = Score(measured, length => quantity == "heave" ? predicted[length].Heave : predicted[length].Pitch);
-        Assert.InRange(Report($"S175 {quantity} at {heading}°", score), 0, expected + 0.03);
+        Assert.InRange(Report($"S175 {quantity} at {heading}°", score), 0, regressionBound);
     }
 
     [Fact(Explicit = true)]
@@ -66,6 +72,8 @@ public class ShipTankTests(ITestOutputHelper output)
     {
         var (heave, pitch, resistance) = (MeasuredKvlcc2("heave"), MeasuredKvlcc2("pitch"), MeasuredKvlcc2("resistance"));
         var predicted = TankShip.Kvlcc2().InWaves(0.142, 180, heave.Concat(pitch).Concat(resistance).Select(run => run.Length));
+
+        // Now 0.082, 0.114 and 0.816.
         Assert.InRange(Report("heave", Score(heave, length => predicted[length].Heave)), 0, 0.11);
         Assert.InRange(Report("pitch", Score(pitch, length => predicted[length].Pitch)), 0, 0.14);
         Assert.InRange(Report("added resistance", Score(resistance, length => predicted[length].Resistance!.Value)), 0, 1.08);
@@ -88,6 +96,8 @@ public class ShipTankTests(ITestOutputHelper output)
         }).Select(ship => ship.InWaves(froude, 180, lengths)).ToList();
         double Change(Func<(double Heave, double Pitch, double? Resistance), double> value) =>
             lengths.Max(length => Math.Abs(value(runs[0][length]) - value(runs[1][length]))) / runs[1].Values.Max(value);
+
+        // Now at most 0.006 and 0.025.
         Assert.InRange(Report($"{name} motions", Math.Max(Change(run => run.Heave), Change(run => run.Pitch))), 0, 0.04);
         Assert.InRange(Report($"{name} added resistance", Change(run => run.Resistance!.Value)), 0, 0.1);
     }
@@ -98,6 +108,8 @@ public class ShipTankTests(ITestOutputHelper output)
         (double Froude, double Value)[] measured = MeasuredTokyo();
         Dictionary<double, (double? Rankine, double? Michell)> predicted = WigleyResistance(measured.Select(run => run.Froude));
         Report("Michell", Score(measured, froude => predicted[froude].Michell!.Value));
+
+        // Now 0.060.
         Assert.InRange(Report("Rankine", Score(measured, froude => predicted[froude].Rankine!.Value)), 0, 0.1);
     }
 
@@ -108,6 +120,8 @@ public class ShipTankTests(ITestOutputHelper output)
         TankShip ship = TankShip.Of(JourneeHull.III);
         var (below, above) = (ship.InWaves(0.04999, 180, lengths, "encounter-frequency"), ship.InWaves(0.05001, 180, lengths));
         double HeaveStep(double length) => Math.Abs(above[length].Heave - below[length].Heave);
+
+        // Now 0.010, 0.026 and 0.022. Between these wavelengths, at 0.6 L, the step reaches 0.055.
         Assert.InRange(Report("heave", lengths[1..].Max(HeaveStep)), 0, 0.014);
         Assert.InRange(Report("heave in the shortest wave", HeaveStep(lengths[0])), 0, 0.03);
         Assert.InRange(

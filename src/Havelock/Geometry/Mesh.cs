@@ -39,6 +39,9 @@ public sealed class Mesh
     /// <summary>The faces.</summary>
     public ImmutableArray<Face> Faces { get; }
 
+    /// <summary>What the file said, if the mesh is as it was read from one.</summary>
+    internal FileStatement Stated { get; init; } = FileStatement.None;
+
     internal Bounds Bounds => Bounds.Of(Vertices.AsSpan());
 
     internal Panel PanelOf(Face face) => new(Vertices[face.A], Vertices[face.B], Vertices[face.C], Vertices[face.D]);

@@ -21,7 +21,7 @@ internal static class GdfFormat
     {
         var reader = new WordReader(text, path);
         var collector = new MeshCollector(path);
-        SkipToFlags(reader);
+        collector.Stated = GravityUnit.Statement("GRAV", ReadGravity(reader));
         (collector.MirrorX, collector.MirrorY) = (reader.Flag("the symmetry flag ISX"), reader.Flag("the symmetry flag ISY"));
         reader.SkipLine();
         reader.FindData();
@@ -57,7 +57,7 @@ internal static class GdfFormat
     }
 
     /// <summary>Passes the title, which may be empty or follow empty lines, and the line of ULEN and GRAV.</summary>
-    private static void SkipToFlags(WordReader reader)
+    private static double ReadGravity(WordReader reader)
     {
         if (reader.SkipLine().IsEmpty && reader.FindWord() && reader.NumbersOnLine() < 2)
         {
@@ -66,9 +66,10 @@ internal static class GdfFormat
 
         reader.FindData();
         reader.Number("the length scale ULEN");
-        reader.Number("gravity, GRAV");
+        double gravity = reader.Number("gravity, GRAV");
         reader.SkipLine();
         reader.FindData();
+        return gravity;
     }
 
     // As in Fortran, each panel starts a line, and whatever follows its twelfth number there is ignored. Only a line that

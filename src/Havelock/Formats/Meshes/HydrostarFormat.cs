@@ -36,6 +36,15 @@ internal sealed class HydrostarFormat(string text, string path)
             {
                 ReadSymmetry();
             }
+            else if (reader.Take("GRAVITY") && reader.NumbersOnLine() > 0)
+            {
+                FileStatement unit = GravityUnit.Statement("GRAVITY", reader.Number("gravity"));
+                collector.Stated = unit with { Waterline = collector.Stated.Waterline };
+            }
+            else if ((reader.Take("ZFSURFACE") || reader.Take("ZFSURF")) && reader.NumbersOnLine() > 0)
+            {
+                collector.Stated = collector.Stated with { Waterline = reader.Number("the height of the free surface") };
+            }
             else if (reader.Take("NBBODY") && reader.Integer("the number of bodies") > 1)
             {
                 throw reader.Fault("the file holds several bodies. Give each a file and a [[body]] table of its own.");

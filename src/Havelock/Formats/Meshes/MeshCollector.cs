@@ -17,6 +17,8 @@ internal sealed class MeshCollector(string path)
     /// <summary>The plane y = 0 is one of symmetry.</summary>
     public bool MirrorY { get; set; }
 
+    public FileStatement Stated { get; set; } = FileStatement.None;
+
     public int VertexCount => vertices.Count;
 
     public int FaceCount => faces.Count;
@@ -117,7 +119,8 @@ internal sealed class MeshCollector(string path)
         CheckFaceCount(faces.Count);
         var mesh = new Mesh(vertices, faces);
         mesh = MirrorY ? Mirroring.WithImage(mesh, axis: 1, plane: 0) : mesh;
-        return MirrorX ? Mirroring.WithImage(mesh, axis: 0, plane: 0) : mesh;
+        mesh = MirrorX ? Mirroring.WithImage(mesh, axis: 0, plane: 0) : mesh;
+        return new Mesh(mesh.Vertices, mesh.Faces) { Stated = Stated };
     }
 
     private InputException TooMany(string what, int limit) =>

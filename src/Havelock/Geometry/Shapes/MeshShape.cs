@@ -9,6 +9,11 @@ internal sealed class MeshShape(Mesh mesh) : Shape
     /// <remarks>Half a hull is named here, since the repair sees it only after it was turned.</remarks>
     public T Mended<T>(PreparationOptions options, ICollection<string> warnings, Func<Mesh, T> repair)
     {
+        foreach (string warning in mesh.Stated.Warnings)
+        {
+            warnings.Add(warning);
+        }
+
         Placement placement = options.Placement;
         Mesh whole = HalfHullRepair.Completed(mesh, options.Mirror);
         if (placement.AxisNearest(1) is var across && options.Mirror is null && HalfHullRepair.IsWalledOff(whole, across))

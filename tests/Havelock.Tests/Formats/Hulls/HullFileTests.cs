@@ -72,6 +72,20 @@ public sealed class HullFileTests : IDisposable
         Assert.StartsWith(path, message);
     }
 
+    [Theory]
+    [InlineData("9.81", 1.0)]
+    [InlineData("32.174", 0.3048)]
+    [InlineData("9810", 0.001)]
+    [InlineData("1", null)]
+    public void Read_TellsTheUnitOfGdfFromGravityAndDoesNotApplyIt(string gravity, double? meters)
+    {
+        string text = HullSamples.Texts["box.gdf"].Replace("9.81", gravity, StringComparison.Ordinal);
+        Mesh mesh = MeshFile.Read(scratch.Write("box.gdf", text));
+        Assert.Equal(meters, mesh.Stated.MetersPerUnit);
+        Assert.False(mesh.Stated.UnitIsApplied);
+        Assert.Equal(4, mesh.Bounds.Size.X);
+    }
+
     [Fact]
     public void Read_TurnsTheXOfShipXToPointForward()
     {

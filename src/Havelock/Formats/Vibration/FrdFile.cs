@@ -166,6 +166,15 @@ internal sealed class FrdFile
             throw new InputException($"{path} holds no mode shapes. The deck needs a *FREQUENCY step with *NODE FILE and U.");
         }
 
+        int turned = FrdAxes.FindStretching(
+            modes.ConvertAll(mode => (mode.Hertz, mode.Shape)), nodes, elements.Select(element => element.Nodes));
+        if (turned >= 0)
+        {
+            throw new InputException(Text.Invariant(
+                $"{path}: mode {turned + 1} has no frequency, but is not a rigid motion, so the displacements seem to "
+                + $"be in the local axes of a *TRANSFORM. Run CalculiX again with *NODE FILE, GLOBAL=YES."));
+        }
+
         // A node of no element, such as a reference point, stays still without being held.
         HashSet<int> used = [.. elements.SelectMany(element => element.Nodes)];
         int[] kept = [.. nodes.Keys.Where(

@@ -54,6 +54,20 @@ public sealed class DryModesFileTests : IDisposable
     }
 
     [Fact]
+    public void Read_FrdInLocalAxesIsRefused()
+    {
+        // The displacements as (y, z, x), which is what *TRANSFORM with GLOBAL=NO writes for axes turned so.
+        string text = File.ReadAllText(Plate).ReplaceLineEndings("\n");
+        int results = text.IndexOf(" -4  DISP", StringComparison.Ordinal);
+        IEnumerable<string> turned = text[results..].Split('\n')
+            .Select(
+                line =>
+                    line.StartsWith(" -1", StringComparison.Ordinal) ? line[..13] + line[25..] + line[13..25] : line);
+        string path = scratch.Write("plate.frd", text[..results] + string.Join('\n', turned));
+        Assert.Contains("GLOBAL=YES", Assert.Throws<InputException>(() => DryModesFile.Read(path)).Message);
+    }
+
+    [Fact]
     public void Read_FrdCutAnywhereIsRefused()
     {
         byte[] whole = File.ReadAllBytes(Plate);

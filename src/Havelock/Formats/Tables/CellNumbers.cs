@@ -5,7 +5,7 @@ namespace Havelock.Formats;
 /// <summary>Reads the numbers of one table, whose cells together show whether it has decimal points or decimal commas.</summary>
 internal sealed class CellNumbers
 {
-    private readonly bool showsDecimalPoint, showsDecimalComma;
+    private readonly bool showsDecimalPoint, showsDecimalComma, groupsByPoint, groupsByComma;
 
     public CellNumbers(IEnumerable<RawRow> rows, char separator)
     {
@@ -18,6 +18,9 @@ internal sealed class CellNumbers
                 showsDecimalPoint |= mark == '.';
                 showsDecimalComma |= mark == ',';
             }
+
+            groupsByPoint = groupsByPoint || (mark != '.' && cell.Contains('.') && LooksLikeNumber(cell));
+            groupsByComma = groupsByComma || (mark != ',' && cell.Contains(',') && LooksLikeNumber(cell));
         }
 
         // Spreadsheets separate with semicolons just where the comma is taken.
@@ -39,6 +42,14 @@ internal sealed class CellNumbers
     {
         double? value = Parse(cell);
         char mark = DecimalMark(cell);
+
+        // "15,000.5" or "2,500,000" elsewhere in the table shows that "21,000" is in thousands too.
+        if (MayBeThousands(cell)
+            && (mark == ',' ? groupsByComma && !showsDecimalComma : groupsByPoint && !showsDecimalPoint))
+        {
+            fault = "";
+            return Parse(cell.Remove(cell.LastIndexOf(mark), 1));
+        }
 
         // A table that shows both marks settles neither.
         bool isSettled = mark == ',' ? showsDecimalComma && !showsDecimalPoint : !showsDecimalComma;

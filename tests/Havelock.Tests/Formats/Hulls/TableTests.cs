@@ -58,6 +58,14 @@ public class TableTests
     }
 
     [Theory]
+    [InlineData("x,mass\n0,\"15,000.5\"\n1,\"21,000\"\n")]
+    [InlineData("x,mass\n0,\"2,500,000\"\n1,\"21,000\"\n")]
+    [InlineData("x;mass\n0;15.000,5\n1;21.000\n")]
+    [InlineData("x;mass\n0;2.500.000\n1;21.000\n")]
+    public void Row_ReadsThousandsThatAnotherCellSettles(string text) =>
+        Assert.Equal(21_000, Table.Parse(Encoding.UTF8.GetBytes(text), "table.csv").Rows[1].Number("mass"));
+
+    [Theory]
     [InlineData("x,mass\n0,5,1200\n", "line 2: this row has 3 cells, but the header has 2. If its numbers have decimal commas")]
     [InlineData("x,mass\n0.5,\"1,200\"\n", "line 2: mass is \"1,200\", which may mean 1.2 or 1200")]
     [InlineData("x;mass\n0,5;1.200\n", "the point could mark decimals or thousands")]

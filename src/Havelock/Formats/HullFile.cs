@@ -46,8 +46,8 @@ internal static class HullFile
         : throw Unknown(table.Path, null);
 
     private static InputException Unknown(string path, Exception? cause) => new(
-        $"{path} is not a hull in a known format. Meshes are read from GDF, STL, OBJ, Gmsh, Nemoh, HAMS, Hydrostar and VTK "
-        + $"files; offsets from PDStrip and ShipX files and tables with the columns x, y, z; profiles from tables with the "
-        + $"columns x, radius.",
+        $"{path} is not a hull in a known format. Meshes are read from {MeshFile.FormatNames} files; offsets from "
+        + "PDStrip and ShipX files and tables with the columns x, y, z; profiles from tables with the columns x, "
+        + "radius.",
         cause);
 }

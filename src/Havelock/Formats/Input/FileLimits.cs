@@ -24,8 +24,17 @@ internal static class FileLimits
 
     public const int Vertices = 4 * Faces;
 
-    /// <summary>The corners of one polygon in an OBJ or VTK file.</summary>
+    /// <summary>The corners of one polygon.</summary>
     public const int PolygonCorners = Triangulation.MaxCorners;
+
+    /// <summary>The depth of XML elements, of a scene's nodes, of included files and of IGES entities.</summary>
+    public const int Nesting = 100;
+
+    /// <summary>The elements of an XML file, and the nodes or entities of a scene with each copy counted.</summary>
+    public const int Parts = 2_000_000;
+
+    /// <summary>The files that one mesh file links to.</summary>
+    public const int Links = 1000;
 
     public const int Sections = 10_000;
 
@@ -33,4 +42,10 @@ internal static class FileLimits
 
     /// <summary>The size of a coordinate, in the file's own unit.</summary>
     public const double Coordinate = 1e12;
+
+    public static string TooDeep => Text.Invariant(
+        $"parts are nested more than {Nesting} deep, or one contains itself. Export the hull as a single mesh.");
+
+    public static string TooManyParts => Text.Invariant(
+        $"there are more than {Parts} parts, with every copy counted. Export the hull as a single mesh.");
 }

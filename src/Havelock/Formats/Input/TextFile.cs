@@ -27,13 +27,48 @@ internal static class TextFile
             : text;
     }
 
+    /// <summary>
+    /// Tells the user if a file's letters outside ASCII, other than those in # comments, had to be guessed.
+    /// </summary>
+    public static string? CodePageNotice(string path)
+    {
+        // A pipe has no length, and cannot be read again.
+        byte[] bytes = new FileInfo(path) is { Exists: true, Length: > 0 } ? InputFile.ReadBytes(path) : [];
+        if (EncodingOf(bytes).CodePage != Western().CodePage)
+        {
+            return null;
+        }
+
+        string[] lines = Decode(bytes, path).Split('\n');
+        int guessed =
+            Array.FindIndex(lines, line => !line.TrimStart().StartsWith('#') && !Ascii.IsValid(line.Split(" #")[0]));
+        return guessed < 0 ? null : Text.Invariant(
+            $"{path} is not in UTF-8, so it is read as Western European, and line {guessed + 1} as "
+            + $"{Quote(lines[guessed].Trim())}. If that is garbled, save the file as UTF-8.");
+    }
+
     /// <summary>A piece of a user's text, made short and printable for a message.</summary>
     public static string Quote(ReadOnlySpan<char> text)
     {
         const int longest = 40;
         string shown = text.Length <= longest ? text.ToString() : string.Concat(text[..longest], "...");
-        return $"\"{string.Concat(shown.Select(letter => char.IsControl(letter) ? '?' : letter))}\"";
+        return $"\"{Printable(shown)}\"";
     }
+
+    /// <summary>A library's message, which may quote the file at any length.</summary>
+    public static string Printable(string text)
+    {
+        const int longest = 300;
+        return string.Concat(text.Take(longest).Select(letter => char.IsControl(letter) ? '?' : letter));
+    }
+
+    /// <summary>
+    /// The beginning of a file, to tell its format by. Zeros are dropped, so that UTF-16 reads as ASCII does.
+    /// </summary>
+    public static string Start(ReadOnlySpan<byte> bytes) =>
+        Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 4 * SampleBytes)])
+            .Replace("\0", "", StringComparison.Ordinal)
+            .TrimStart('\u00ef', '\u00bb', '\u00bf', '\u00fe', '\u00ff').ReplaceLineEndings("\n");
 
     // A code page cannot be told from the bytes. Digits and keywords are the same in all, so only names can suffer.
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch

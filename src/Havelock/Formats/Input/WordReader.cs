@@ -1,4 +1,3 @@
-using System.Globalization;
 using Havelock.Numerics;
 
 namespace Havelock.Formats;
@@ -11,6 +10,17 @@ internal sealed class WordReader(string text, string path, bool commasSeparate =
 {
     /// <summary>An index into the text. It may be set back, to read something again.</summary>
     public int Position { get; set; }
+
+    /// <summary>The line of the file on which the text begins.</summary>
+    public int FirstLine { get; init; } = 1;
+
+    /// <summary>Moves on to the next such letter. False if there is none.</summary>
+    public bool SkipTo(char letter)
+    {
+        int found = text.IndexOf(letter, Position);
+        Position = found < 0 ? text.Length : found;
+        return found >= 0;
+    }
 
     /// <summary>Moves on to the next word, on whatever line. False at the end of the file.</summary>
     public bool FindWord()
@@ -69,7 +79,10 @@ internal sealed class WordReader(string text, string path, bool commasSeparate =
     /// <summary>Passes the next word if it is this keyword, in any letter case.</summary>
     public bool Take(string keyword)
     {
-        bool found = PeekWord().Equals(keyword, StringComparison.OrdinalIgnoreCase);
+        FindWord();
+        ReadOnlySpan<char> rest = text.AsSpan(Position);
+        bool found = rest.StartsWith(keyword, StringComparison.OrdinalIgnoreCase)
+            && (rest.Length == keyword.Length || IsSeparator(rest[keyword.Length]));
         Position += found ? keyword.Length : 0;
         return found;
     }
@@ -88,7 +101,7 @@ internal sealed class WordReader(string text, string path, bool commasSeparate =
     public int NumbersOnLine(int most = 16)
     {
         int start = Position, count = 0;
-        while (count < most && FindWordOnLine() && NumberText.TryParse(Word(), out _))
+        while (count < most && FindWordOnLine() && NumberText.TryParseFortran(Word(), out _))
         {
             count++;
         }
@@ -115,7 +128,8 @@ internal sealed class WordReader(string text, string path, bool commasSeparate =
     public double Number(string what)
     {
         ReadOnlySpan<char> word = Word();
-        if (!NumberText.TryParse(word, out double value) && !NumberText.TryParse(word.ToString().Replace(',', '.'), out value))
+        if (!NumberText.TryParse(word, out double value)
+            && !NumberText.TryParseFortran(word.ToString().Replace(',', '.'), out value))
         {
             throw Unexpected(word, what);
         }
@@ -126,12 +140,44 @@ internal sealed class WordReader(string text, string path, bool commasSeparate =
                 $"{what} is {value:G6}, beyond the limit of {FileLimits.Coordinate:0e0}. Export the file again."));
     }
 
+    public double[] RemainingNumbers(string what)
+    {
+        var numbers = new List<double>();
+        while (FindWord())
+        {
+            numbers.Add(Number(what));
+        }
+
+        return [.. numbers];
+    }
+
+    /// <summary>
+    /// Whether rows of three numbers or more follow, with this many that are not zero. Moves to the last of them.
+    /// </summary>
+    public bool FindRows(int numbers)
+    {
+        for (; FindData(); SkipLine())
+        {
+            for (int left = NumbersOnLine() is >= 3 and var count ? count : 0; left > 0; left--)
+            {
+                numbers -= NumberText.TryParse(Word(), out double value) && value != 0 ? 1 : 0;
+            }
+
+            if (numbers <= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public Vector3D Point() => new(Number("a coordinate"), Number("a coordinate"), Number("a coordinate"));
 
     public long Integer(string what)
     {
         ReadOnlySpan<char> word = Word();
-        if (long.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value))
+        if (NumberText.TryParseWhole(word, out long value))
         {
             return value;
         }
@@ -158,7 +204,7 @@ internal sealed class WordReader(string text, string path, bool commasSeparate =
 
     /// <summary>A fault on the line of the word last read.</summary>
     public InputException Fault(string message) =>
-        InputException.At(path, 1 + text.AsSpan(0, Position).TrimEnd().Count('\n'), message);
+        InputException.At(path, FirstLine + text.AsSpan(0, Position).TrimEnd().Count('\n'), message);
 
     public InputException Unexpected(ReadOnlySpan<char> word, string what) => Fault(word.IsEmpty
         ? $"the file ends where {what} should follow. It is cut short, or a count in it is too high."

@@ -7,7 +7,8 @@ namespace Havelock.Formats;
 /// </summary>
 internal static class GdfFormat
 {
-    private const int NumbersPerPanel = 12;
+    // More than the stray row of three or four numbers with which some programs end a file.
+    private const int MinNonzeroNumbers = 5;
 
     /// <summary>Whether the lines after the first hold two numbers, two flags and a count.</summary>
     public static bool Recognises(string text)
@@ -21,7 +22,7 @@ internal static class GdfFormat
     {
         var reader = new WordReader(text, path);
         var collector = new MeshCollector(path);
-        collector.Stated = GravityUnit.Statement("GRAV", ReadGravity(reader));
+        collector.Stated = StatedUnit.OfGravity("GRAV", ReadGravity(reader));
         (collector.MirrorX, collector.MirrorY) = (reader.Flag("the symmetry flag ISX"), reader.Flag("the symmetry flag ISY"));
         reader.SkipLine();
         reader.FindData();
@@ -35,12 +36,26 @@ internal static class GdfFormat
                 + "file that WAMIT writes with ILOWGDF, or export panels from the CAD program.");
         }
 
-        for (int panel = 0; panel < count; panel++)
+        ReadPanels(reader, collector, count, "panels that its header counts");
+
+        // The panels of thin plates may follow, after their own count.
+        if (reader.FindData() && reader.NumbersOnLine() == 1)
         {
-            ReadPanel(reader, collector, count);
+            int dipoles = reader.Count("the number of dipole panels", FileLimits.Faces);
+            reader.SkipLine();
+            ReadPanels(reader, collector, dipoles, "dipole panels that it counts");
         }
 
-        CheckNothingIsLeft(reader, count);
+        int end = reader.Position;
+        if (reader.FindRows(MinNonzeroNumbers))
+        {
+            reader.Position = end;
+            reader.Word();
+            throw reader.Fault(Text.Invariant(
+                $"more panels follow the {collector.FaceCount} that the header counts. Correct the count, or give a "
+                + $"second body a file of its own."));
+        }
+
         return collector.Build();
     }
 
@@ -72,18 +87,28 @@ internal static class GdfFormat
         return gravity;
     }
 
+    private static void ReadPanels(WordReader reader, MeshCollector collector, int count, string kind)
+    {
+        for (int panel = 0; panel < count; panel++)
+        {
+            if (!TryReadPanel(reader, collector))
+            {
+                throw reader.Fault(Text.Invariant(
+                    $"the file ends after {panel} of the {count} {kind}. It is cut short, or the count is wrong."));
+            }
+        }
+    }
+
     // As in Fortran, each panel starts a line, and whatever follows its twelfth number there is ignored. Only a line that
     // goes on with three numbers or more is taken to hold the next panel.
-    private static void ReadPanel(WordReader reader, MeshCollector collector, int count)
+    private static bool TryReadPanel(WordReader reader, MeshCollector collector)
     {
         int first = collector.VertexCount;
         for (int corner = 0; corner < 4; corner++)
         {
             if (!reader.FindData())
             {
-                throw reader.Fault(Text.Invariant(
-                    $"the file ends after {collector.FaceCount} of the {count} panels that its header counts. It is cut short, "
-                    + $"or the count is wrong."));
+                return false;
             }
 
             collector.AddVertex(reader.Point());
@@ -94,32 +119,6 @@ internal static class GdfFormat
         }
 
         collector.AddFace(first, first + 1, first + 2, first + 3);
-    }
-
-    private static void CheckNothingIsLeft(WordReader reader, int count)
-    {
-        if (!reader.FindData())
-        {
-            return;
-        }
-
-        // The panels are followed by a count of dipole panels, if by anything.
-        if (reader.NumbersOnLine() == 1 && reader.Number("the number of dipole panels") > 0)
-        {
-            throw reader.Fault("dipole panels follow, which stand for thin plates. Give the plates a thickness, or remove them.");
-        }
-
-        int numbers = 0, start = reader.Position;
-        while (numbers < NumbersPerPanel && NumberText.TryParse(reader.Word(), out _))
-        {
-            numbers++;
-        }
-
-        if (numbers == NumbersPerPanel)
-        {
-            reader.Position = start;
-            reader.Word();
-            throw reader.Fault(Text.Invariant($"more panels follow the {count} that the header counts. Correct the count."));
-        }
+        return true;
     }
 }

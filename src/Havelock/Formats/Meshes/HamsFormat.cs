@@ -33,7 +33,7 @@ internal static class HamsFormat
         }
 
         NextRow(reader);
-        return reader.NumbersOnLine() < 5
+        return !reader.FindRows(numbers: 5)
             ? collector.Build()
             : throw reader.Fault(Text.Invariant($"more panels follow the {panels} that the header counts. Correct the count."));
     }

@@ -38,12 +38,18 @@ internal sealed class HydrostarFormat(string text, string path)
             }
             else if (reader.Take("GRAVITY") && reader.NumbersOnLine() > 0)
             {
-                FileStatement unit = GravityUnit.Statement("GRAVITY", reader.Number("gravity"));
+                FileStatement unit = StatedUnit.OfGravity("GRAVITY", reader.Number("gravity"));
                 collector.Stated = unit with { Waterline = collector.Stated.Waterline };
             }
             else if ((reader.Take("ZFSURFACE") || reader.Take("ZFSURF")) && reader.NumbersOnLine() > 0)
             {
-                collector.Stated = collector.Stated with { Waterline = reader.Number("the height of the free surface") };
+                collector.Stated =
+                    collector.Stated with { Waterline = reader.Number("the height of the free surface") };
+            }
+            else if (reader.Take("INPUTFILE") || reader.Take("INCLUDE"))
+            {
+                throw reader.Fault(
+                    "the mesh takes in another file, which is not read. Copy its nodes and panels into this one.");
             }
             else if (reader.Take("NBBODY") && reader.Integer("the number of bodies") > 1)
             {
@@ -58,7 +64,9 @@ internal sealed class HydrostarFormat(string text, string path)
             reader.SkipLine();
         }
 
-        return collector.Build();
+        return reader.FindRows(numbers: 3)
+            ? throw reader.Fault("more nodes or panels follow ENDFILE. Give a second body a file of its own.")
+            : collector.Build();
     }
 
     // 1 is the plane y = 0, and 2 is both planes.
@@ -77,7 +85,10 @@ internal sealed class HydrostarFormat(string text, string path)
     {
         while (NextRow("ENDCOORDINATES"))
         {
-            collector.AddNode(reader.Integer("a node number or ENDCOORDINATES"), reader.Point(), reader.Fault);
+            long number = reader.NumbersOnLine() == 3
+                ? collector.VertexCount + 1
+                : reader.Integer("a node number or ENDCOORDINATES");
+            collector.AddNode(number, reader.Point(), reader.Fault);
         }
     }
 

@@ -5,11 +5,13 @@ using Havelock.Numerics;
 namespace Havelock.Formats;
 
 /// <summary>Gathers what a reader finds, within the limits, and mirrors it as the file's flags ask.</summary>
-internal sealed class MeshCollector(string path)
+internal sealed partial class MeshCollector(string path)
 {
     private readonly List<Vector3D> vertices = [];
     private readonly List<Face> faces = [];
     private readonly Dictionary<long, int> indexOfNode = [];
+    private readonly List<(string Name, int Vertex)> lineEnds = [];
+    private readonly SortedSet<string> looseLines = new(StringComparer.Ordinal);
 
     /// <summary>The plane x = 0 is one of symmetry.</summary>
     public bool MirrorX { get; set; }
@@ -22,6 +24,35 @@ internal sealed class MeshCollector(string path)
     public int VertexCount => vertices.Count;
 
     public int FaceCount => faces.Count;
+
+    /// <summary>Whether a number can index a list of this length.</summary>
+    public static bool IsIndex(double index, int count) => index >= 0 && index < count && index == Math.Floor(index);
+
+    public static string NoSuchVertex(double index, int count) =>
+        Text.Invariant($"a face names vertex {index}, but they run from 0 to {count - 1}. Export the file again.");
+
+    public static string WrongCornerCount(long count) =>
+        Text.Invariant($"a face has {count} corners, but needs from 3 to the limit of {FileLimits.PolygonCorners}.");
+
+    public void Warn(string warning)
+    {
+        if (!Stated.Warnings.Contains(warning))
+        {
+            Stated = Stated with { Warnings = Stated.Warnings.Add(warning) };
+        }
+    }
+
+    /// <summary>Records that the file holds lines or curves, by the format's name for them.</summary>
+    public void NoteLines(string name) => looseLines.Add(name);
+
+    /// <summary>The same for one line, unless all its vertices turn out to be those of faces.</summary>
+    public void NoteLine(string name, ReadOnlySpan<int> ends)
+    {
+        foreach (int vertex in ends)
+        {
+            lineEnds.Add((name, vertex));
+        }
+    }
 
     public int AddVertex(Vector3D point)
     {
@@ -48,13 +79,19 @@ internal sealed class MeshCollector(string path)
         }
     }
 
-    /// <summary>Adds a face by the numbers of its three or four nodes.</summary>
+    public bool HasNode(long number) => indexOfNode.ContainsKey(number);
+
+    public int IndexOf(long node, Func<string, InputException> fault) => indexOfNode.TryGetValue(node, out int index)
+        ? index
+        : throw fault(Text.Invariant($"a face names node {node}, which the file does not define."));
+
+    /// <summary>
+    /// Adds a face by the numbers of its three or four nodes. A fourth that is 0, and no node, makes a triangle.
+    /// </summary>
     public void AddFace(ReadOnlySpan<long> nodes, Func<string, InputException> fault)
     {
-        int IndexOf(long number) => indexOfNode.TryGetValue(number, out int index)
-            ? index
-            : throw fault(Text.Invariant($"a face names node {number}, which the file does not define."));
-        AddFace(IndexOf(nodes[0]), IndexOf(nodes[1]), IndexOf(nodes[2]), IndexOf(nodes[^1]));
+        long last = nodes[^1] == 0 && !HasNode(0) ? nodes[2] : nodes[^1];
+        AddFace(IndexOf(nodes[0], fault), IndexOf(nodes[1], fault), IndexOf(nodes[2], fault), IndexOf(last, fault));
     }
 
     /// <summary>Reads the numbers of a face's three or four nodes.</summary>
@@ -77,6 +114,12 @@ internal sealed class MeshCollector(string path)
     /// <summary>Adds a polygon by the indices of its vertices. One with more than four is split into triangles.</summary>
     public void AddPolygon(ReadOnlySpan<int> corners)
     {
+        if (corners.Length < 3)
+        {
+            NoteLine("faces with under three corners", corners);
+            return;
+        }
+
         if (corners.Length <= 4)
         {
             AddFace(corners[0], corners[1], corners[2], corners[^1]);
@@ -109,18 +152,48 @@ internal sealed class MeshCollector(string path)
         }
     }
 
+    /// <summary>The faces so far, if any, for <see cref="AddCopy"/>.</summary>
+    public Mesh ToPart() => new(vertices, faces);
+
+    /// <summary>The whole mesh, in metres if <see cref="FileStatement.UnitIsApplied"/>.</summary>
     public Mesh Build()
     {
+        AddElementFaces();
+        string lines = LooseLines();
         if (faces.Count == 0)
         {
-            throw new InputException($"{path} holds no triangles or quadrilaterals. Export the hull's surface as a mesh.");
+            throw new InputException(
+                $"{path} holds no triangles or quadrilaterals{(lines.Length > 0 ? $", only lines ({lines})" : "")}. "
+                + "Export the hull's surface as a mesh.");
+        }
+
+        if (lines.Length > 0)
+        {
+            Warn(
+                $"The file also holds lines ({lines}), which have no surface and are left out. Any that stands for a "
+                + "tube or a brace in the water must be drawn as a surface.");
         }
 
         CheckFaceCount(faces.Count);
-        var mesh = new Mesh(vertices, faces);
+        Mesh mesh = ToPart();
         mesh = MirrorY ? Mirroring.WithImage(mesh, axis: 1, plane: 0) : mesh;
         mesh = MirrorX ? Mirroring.WithImage(mesh, axis: 0, plane: 0) : mesh;
-        return new Mesh(mesh.Vertices, mesh.Faces) { Stated = Stated };
+        double scale = Stated.UnitIsApplied ? Stated.MetersPerUnit ?? 1 : 1;
+        return new Mesh(scale == 1 ? mesh.Vertices : mesh.Vertices.Select(vertex => scale * vertex), mesh.Faces)
+        {
+            Stated = Stated with { Waterline = scale * Stated.Waterline },
+        };
+    }
+
+    private string LooseLines()
+    {
+        if (lineEnds.Count > 0)
+        {
+            HashSet<int> onFaces = [.. faces.SelectMany(face => (int[])[face.A, face.B, face.C, face.D])];
+            looseLines.UnionWith(lineEnds.Where(end => !onFaces.Contains(end.Vertex)).Select(end => end.Name));
+        }
+
+        return string.Join(", ", looseLines);
     }
 
     private InputException TooMany(string what, int limit) =>

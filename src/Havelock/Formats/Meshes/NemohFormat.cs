@@ -29,7 +29,11 @@ internal static class NemohFormat
             ReadTerminated(reader, collector);
         }
 
-        return collector.Build();
+        return reader.FindRows(numbers: 3)
+            ? throw reader.Fault(Text.Invariant(
+                $"more rows follow the last of the {collector.FaceCount} panels. Correct their count, or give a "
+                + $"second body a file of its own."))
+            : collector.Build();
     }
 
     private static void ReadTerminated(WordReader reader, MeshCollector collector)

@@ -91,12 +91,20 @@ internal static class StlFormat
             collector.AddVertex(reader.Point());
         }
 
-        if (corners is not (3 or 4))
+        if (corners is < 3 or > FileLimits.PolygonCorners)
         {
             throw reader.Fault(Text.Invariant($"a facet has {corners} vertices, but needs 3. The file is damaged or cut short."));
         }
 
-        collector.AddFace(first, first + 1, first + 2, first + corners - 1);
+        if (corners <= 4)
+        {
+            collector.AddFace(first, first + 1, first + 2, first + corners - 1);
+        }
+        else
+        {
+            collector.AddPolygon([.. Enumerable.Range(first, corners)]);
+        }
+
         foreach (string part in (ReadOnlySpan<string>)["loop", "facet"])
         {
             if (!reader.Take("end" + part) && !(reader.Take("end") && reader.Take(part)))

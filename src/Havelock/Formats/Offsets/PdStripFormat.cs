@@ -28,7 +28,7 @@ internal static class PdStripFormat
 
     public static List<Vector3D[]> Read(string text, string path)
     {
-        var reader = new WordReader(text, path);
+        var reader = new WordReader(FortranText.Plain(text), path);
         reader.FindData();
         int count = reader.Count("the number of sections", FileLimits.Sections);
         bool isHalf = Logical(reader.Word()) == true;
@@ -63,7 +63,19 @@ internal static class PdStripFormat
             value = reader.Number("a point's y");
         }
 
-        return [.. y.Select(value => new Vector3D(x, value, reader.Number("a point's z")))];
+        SkipRemark(reader);
+        Vector3D[] points = [.. y.Select(value => new Vector3D(x, value, reader.Number("a point's z")))];
+        SkipRemark(reader);
+        return points;
+    }
+
+    // As in Fortran, words after the last number of a list are ignored.
+    private static void SkipRemark(WordReader reader)
+    {
+        if (reader.NumbersOnLine(1) == 0)
+        {
+            reader.SkipLine();
+        }
     }
 
     /// <summary>The half of a whole section, which must mirror the other.</summary>

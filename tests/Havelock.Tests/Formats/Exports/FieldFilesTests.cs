@@ -25,9 +25,9 @@ public sealed class FieldFilesTests
 
         string hullPath = scratch.PathOf("field-01-radiated-hull.vtk"),
             surfacePath = scratch.PathOf("field-01-radiated-surface.vtk");
-        Expect.Relative(32 + 4, VolumeIntegrals.Of(VtkFormat.Read(File.ReadAllText(hullPath), hullPath)).Volume, 1e-6);
+        Expect.Relative(32 + 4, VolumeIntegrals.Of(MeshFile.Read(hullPath)).Volume, 1e-6);
         Assert.Equal(Enumerable.Repeat("5", panels), Scalars(hullPath, "pressure_amplitude"));
-        Mesh surface = VtkFormat.Read(File.ReadAllText(surfacePath), surfacePath);
+        Mesh surface = MeshFile.Read(surfacePath);
         Assert.Equal([2.5, 2.5], surface.Faces.Select(face => surface.PanelOf(face).Centroid.X));
         Assert.Equal("0 1 2 3 10 12 13 20 21 22 23", string.Join(' ', Scalars(surfacePath, "elevation_re")));
     }

@@ -1,5 +1,4 @@
 using System.Text;
-using CsCheck;
 using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Numerics;
@@ -9,9 +8,16 @@ namespace Havelock.Tests.Formats;
 
 public sealed class HullFileTests : IDisposable
 {
+    private static readonly Dictionary<string, byte[]> Samples =
+        new([.. HullSamples.Files, .. ModelSamples.Files, .. SceneSamples.Files, .. IgesSamples.Files]);
+
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> AllSamples => [.. HullSamples.Files.Keys];
+    public static TheoryData<string> AllSamples => [.. Samples.Keys];
+
+    public static TheoryData<string> PlainSamples => [.. HullSamples.Files.Keys];
+
+    public static TheoryData<string> OtherSamples => [.. Samples.Keys.Except(HullSamples.Files.Keys)];
 
     public static TheoryData<string> TextSamples => [.. HullSamples.Texts.Keys];
 
@@ -19,7 +25,7 @@ public sealed class HullFileTests : IDisposable
 
     [Theory]
     [MemberData(nameof(AllSamples))]
-    public void Read_GivesTheBoxInEveryFormat(string name) => AssertIsTheBox(scratch.Write(name, HullSamples.Files[name]));
+    public void Read_GivesTheBoxInEveryFormat(string name) => AssertIsTheBox(scratch.Write(name, Samples[name]));
 
     [Theory]
     [MemberData(nameof(TextSamples))]
@@ -33,6 +39,23 @@ public sealed class HullFileTests : IDisposable
     }
 
     [Theory]
+    [InlineData("text.ply")]
+    [InlineData("version5.vtk")]
+    [InlineData("zlib.vtp")]
+    [InlineData("large.bdf")]
+    [InlineData("aqwa.dat")]
+    [InlineData("polylist.dae")]
+    [InlineData("embedded.gltf")]
+    [InlineData("faces.wrl")]
+    [InlineData("ruled.igs")]
+    public void Read_DoesNotMindTheEncodingOfAModel(string name)
+    {
+        string text = Encoding.ASCII.GetString(Samples[name]).ReplaceLineEndings("\r\n");
+        AssertIsTheBox(scratch.Write(name, [0xef, 0xbb, 0xbf, .. Encoding.UTF8.GetBytes(text)]));
+        AssertIsTheBox(scratch.Write("hull.gz", HullSamples.Gzip([0xff, 0xfe, .. Encoding.Unicode.GetBytes(text)])));
+    }
+
+    [Theory]
     [InlineData("box.gdf")]
     [InlineData("text.stl")]
     [InlineData("binary.STL")]
@@ -40,7 +63,15 @@ public sealed class HullFileTests : IDisposable
     [InlineData("hams.pnl")]
     [InlineData("star.hst")]
     [InlineData("binary4.msh")]
-    public void Read_KnowsAMeshByItsContents(string name) => AssertIsTheBox(scratch.Write("hull.dat", HullSamples.Files[name]));
+    [InlineData("big.ply")]
+    [InlineData("zlib.vtp")]
+    [InlineData("large.bdf")]
+    [InlineData("polylist.dae")]
+    [InlineData("box.glb")]
+    [InlineData("embedded.gltf")]
+    [InlineData("faces.wrl")]
+    [InlineData("ruled.igs")]
+    public void Read_KnowsAMeshByItsContents(string name) => AssertIsTheBox(scratch.Write("hull.dat", Samples[name]));
 
     [Theory]
     [InlineData("box.gdf", "\n6\n", "\n7\n", "line 28: the file ends after 6 of the 7 panels")]
@@ -58,7 +89,7 @@ public sealed class HullFileTests : IDisposable
     [InlineData("hams.pnl", "12 8 0 0", "11 8 0 0", "more panels follow")]
     [InlineData("star.hst", "NBBODY 1", "NBBODY 2", "several bodies")]
     [InlineData("text2.msh", "$Elements\n7", "$Elements\n6", "expected $EndElements")]
-    [InlineData("text4.msh", "4.1 0", "4 0", "version 4.1 or 2.2")]
+    [InlineData("text4.msh", "4.1 0", "5 0", "version 4.1 or 2.2")]
     [InlineData("geomet.out", "-2.0 3 0", "-2.0 3 1 2", "line 2: this section has gaps")]
     [InlineData("whole.out", "\n-1 -1 0 1 1", "\n-1 -1 0 1 2", "differs between port and starboard")]
     [InlineData("offsets.csv", "x,y,z", "x (mm),y (mm),z (mm)", "Set units = \"mm\"")]
@@ -163,46 +194,46 @@ public sealed class HullFileTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(AllSamples))]
+    [MemberData(nameof(PlainSamples))]
     public void Read_GivesAHullOrAClearErrorForEveryTruncation(string name)
     {
-        byte[] bytes = HullSamples.Files[name];
+        byte[] bytes = Samples[name];
         for (int length = 0; length < bytes.Length; length += 1 + (bytes.Length / 150))
         {
-            AssertHullOrClearError(scratch.Write(name, bytes[..length]));
+            AssertHullOrClearError(bytes[..length], name);
         }
     }
 
     [Theory]
-    [MemberData(nameof(AllSamples))]
-    public void Read_GivesAHullOrAClearErrorForMutations(string name)
-    {
-        string[] insertions = ["-", "9", "0", "e99", "e9", "e-9", " ", "\n", ",", "\"", "nan", "99999999999", "2147483647", "\0",
-            "\u007f\u007f\u007f"];
-        Gen.Select(Gen.Int[0, 1 << 20], Gen.Int[0, 4], Gen.Int[0, 255]).Array[1, 4].Sample(
-            edits =>
-            {
-                List<byte> bytes = [.. HullSamples.Files[name]];
-                foreach ((int where, int kind, int value) in edits)
-                {
-                    int at = where % bytes.Count, length = Math.Min(value % 24, bytes.Count - at - 1);
-                    byte[] added = kind switch
-                    {
-                        0 => [(byte)value],
-                        1 => [(byte)('0' + (value % 10))],
-                        2 => Encoding.ASCII.GetBytes(insertions[value % insertions.Length]),
-                        3 => [.. bytes[at..(at + length)]],
-                        _ => [],
-                    };
-                    bytes.RemoveRange(at, kind switch { 0 or 1 => 1, 4 => length, _ => 0 });
-                    bytes.InsertRange(at, added);
-                }
+    [MemberData(nameof(PlainSamples))]
+    public void Read_GivesAHullOrAClearErrorForMutations(string name) =>
+        Mutations.Try(Samples[name], 200, bytes => AssertHullOrClearError(bytes, name));
 
-                AssertHullOrClearError(scratch.Write(name, [.. bytes]));
-            },
-            seed: "0000000000b1",
-            iter: 200,
-            threads: 1);
+    // These are not repaired too, since the samples above already try the repair on spoilt boxes.
+    [Theory]
+    [MemberData(nameof(OtherSamples))]
+    public void Parse_GivesAMeshOrAClearErrorForMutationsAndTruncations(string name)
+    {
+        void Check(byte[] bytes)
+        {
+            try
+            {
+                Assert.NotEqual(0, MeshFile.Parse(bytes, name)?.Faces.Length);
+            }
+            catch (InputException exception)
+            {
+                Assert.StartsWith(name, exception.Message);
+                Assert.DoesNotContain(exception.Message, char.IsControl);
+                Assert.InRange(exception.Message.Length, 20, 1500);
+            }
+        }
+
+        byte[] sound = Samples[name];
+        Mutations.Try(sound, 200, Check);
+        for (int length = 0; length < sound.Length; length += 1 + (sound.Length / 100))
+        {
+            Check(sound[..length]);
+        }
     }
 
     private static void AssertIsTheBox(string path)
@@ -214,8 +245,9 @@ public sealed class HullFileTests : IDisposable
         Assert.Empty(warnings);
     }
 
-    private static void AssertHullOrClearError(string path)
+    private void AssertHullOrClearError(byte[] bytes, string name)
     {
+        string path = scratch.Write(name, bytes);
         try
         {
             if (HullFile.Read(path).Shape is MeshShape shape)

@@ -9,13 +9,15 @@ internal static class HullSamples
 {
     public const double Volume = 8;
 
-    private static readonly Vector3D[] Nodes =
+    public static readonly Vector3D[] Nodes =
         [new(-2, -1, -1), new(2, -1, -1), new(2, 1, -1), new(-2, 1, -1), new(-2, -1, 0), new(2, -1, 0), new(2, 1, 0),
             new(-2, 1, 0)];
 
-    private static readonly int[][] Quads = [[1, 4, 3, 2], [1, 2, 6, 5], [2, 3, 7, 6], [3, 4, 8, 7], [4, 1, 5, 8], [5, 6, 7, 8]];
+    public static readonly int[][] Quads =
+        [[1, 4, 3, 2], [1, 2, 6, 5], [2, 3, 7, 6], [3, 4, 8, 7], [4, 1, 5, 8], [5, 6, 7, 8]];
 
-    private static readonly int[][] Triangles = [.. Quads.SelectMany(quad => new[] { quad[..3], [quad[0], quad[2], quad[3]] })];
+    public static readonly int[][] Triangles =
+        [.. Quads.SelectMany(quad => new[] { quad[..3], [quad[0], quad[2], quad[3]] })];
 
     public static IReadOnlyDictionary<string, string> Texts { get; } = new Dictionary<string, string>
     {
@@ -140,19 +142,21 @@ internal static class HullSamples
         return bytes.ToArray();
     }
 
-    private static double[] Coordinates(int node) => [Nodes[node - 1].X, Nodes[node - 1].Y, Nodes[node - 1].Z];
+    public static double[] Coordinates(int node) => [Nodes[node - 1].X, Nodes[node - 1].Y, Nodes[node - 1].Z];
 
-    private static string At(int node) => string.Join(' ', Coordinates(node).Select(value => Text.Invariant($"{value:0.0}")));
+    public static string At(int node) =>
+        string.Join(' ', Coordinates(node).Select(value => Text.Invariant($"{value:0.0}")));
 
-    private static string Row(int[] numbers) => string.Join(' ', numbers);
+    public static string Row(int[] numbers) => string.Join(' ', numbers);
 
-    private static string NodeLines(Func<int, string> label) => Lines(Nodes, (_, number) => $"{label(number)} {At(number)}");
+    public static string NodeLines(Func<int, string> label) =>
+        Lines(Nodes, (_, number) => $"{label(number)} {At(number)}");
 
     /// <summary>A line for each item, which is given with its number from 1.</summary>
-    private static string Lines<T>(IEnumerable<T> items, Func<T, int, string> line) =>
+    public static string Lines<T>(IEnumerable<T> items, Func<T, int, string> line) =>
         string.Concat(items.Select((item, index) => line(item, index + 1) + "\n"));
 
-    private static byte[] Binary(object[] values) => [.. values.SelectMany(value => value switch
+    public static byte[] Binary(object[] values) => [.. values.SelectMany(value => value switch
     {
         int number => BitConverter.GetBytes(number),
         long number => BitConverter.GetBytes(number),

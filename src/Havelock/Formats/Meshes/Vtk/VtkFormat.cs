@@ -2,47 +2,9 @@ using Havelock.Geometry;
 
 namespace Havelock.Formats;
 
-/// <summary>VTK's legacy ASCII polygon data, which ParaView opens.</summary>
+/// <summary>Writes VTK's legacy ASCII polygon data, which ParaView opens.</summary>
 internal static class VtkFormat
 {
-    public static bool Recognises(string text) =>
-        new WordReader(text, "") is var reader && reader.Take("#") && reader.Take("vtk");
-
-    /// <summary>Reads the layout that <see cref="Write"/> writes, that of the format's versions up to 4.2.</summary>
-    public static Mesh Read(string text, string path)
-    {
-        var reader = new WordReader(text, path);
-        var collector = new MeshCollector(path);
-        SkipTo(reader, "POINTS");
-        int points = reader.Count("the number of points", FileLimits.Vertices);
-        reader.SkipLine();
-        for (int point = 0; point < points; point++)
-        {
-            collector.AddVertex(reader.Point());
-        }
-
-        SkipTo(reader, "POLYGONS");
-        int polygons = reader.Count("the number of polygons", FileLimits.Faces);
-        reader.SkipLine();
-        if (reader.Take("OFFSETS"))
-        {
-            throw reader.Fault("this is version 5 of the VTK format. Save the surface as STL or OBJ instead.");
-        }
-
-        for (int polygon = 0; polygon < polygons; polygon++)
-        {
-            var corners = new int[reader.Count("the number of a polygon's corners", FileLimits.PolygonCorners)];
-            foreach (ref int corner in corners.AsSpan())
-            {
-                corner = reader.Count("the index of a point", points - 1);
-            }
-
-            collector.AddPolygon(corners.Length >= 3 ? corners : throw reader.Fault("a polygon needs 3 corners or more."));
-        }
-
-        return collector.Build();
-    }
-
     /// <param name="mesh">The surface.</param>
     /// <param name="writer">Takes the text.</param>
     /// <param name="cellScalars">Named lists with a value for each face.</param>
@@ -84,19 +46,6 @@ internal static class VtkFormat
             foreach (double value in values)
             {
                 writer.Write(Text.Invariant($"{value}\n"));
-            }
-        }
-    }
-
-    private static void SkipTo(WordReader reader, string keyword)
-    {
-        while (!reader.Take(keyword))
-        {
-            reader.SkipLine();
-            if (!reader.FindWord())
-            {
-                throw reader.Fault(
-                    $"there is no {keyword} section. Only ASCII polygon data is read: save the surface as STL or OBJ.");
             }
         }
     }

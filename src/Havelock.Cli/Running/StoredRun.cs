@@ -15,6 +15,11 @@ internal sealed class StoredRun
     public StoredRun(string casePath, string? folder, Terminal terminal, Registry registry, bool holdsResults = true)
     {
         Case theCase = CaseFile.Load(casePath, registry);
+        if (TextFile.CodePageNotice(casePath) is { } notice)
+        {
+            terminal.Warn(notice);
+        }
+
         this.terminal = terminal;
         CasePath = casePath;
         Folder = folder ?? Path.ChangeExtension(casePath, ".results");

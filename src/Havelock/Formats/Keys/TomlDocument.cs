@@ -1,3 +1,4 @@
+using System.Text;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -16,9 +17,14 @@ internal static class TomlDocument
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             string line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Trim() ?? "";
+
+            // In the wrong code page, letters may turn into quotes and backslashes, which upset the lines below too.
+            string? notice = Ascii.IsValid(text) ? null : TextFile.CodePageNotice(path);
+            bool isGarbled = notice is not null && !Ascii.IsValid(line) && line.Contains('"');
+            string remedy = $"{(isGarbled ? "" : Remedy(line))} {notice}".Trim();
             throw InputException.At(
                 path, error.Span.Start.Line + 1,
-                $"'{Shortened(line)}' is not valid TOML: {Shortened(error.Message).TrimEnd('.')}. {Remedy(line)}");
+                $"'{Shortened(line)}' is not valid TOML: {Shortened(error.Message).TrimEnd('.')}. {remedy}");
         }
 
         var root = new CaseTable(path, "the top of the file", 1, [path]);

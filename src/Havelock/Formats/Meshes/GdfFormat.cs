@@ -22,7 +22,7 @@ internal static class GdfFormat
     {
         var reader = new WordReader(text, path);
         var collector = new MeshCollector(path);
-        collector.Stated = StatedUnit.OfGravity("GRAV", ReadGravity(reader));
+        collector.Stated = FileUnit.OfGravity("GRAV", ReadGravity(reader));
         (collector.MirrorX, collector.MirrorY) = (reader.Flag("the symmetry flag ISX"), reader.Flag("the symmetry flag ISY"));
         reader.SkipLine();
         reader.FindData();

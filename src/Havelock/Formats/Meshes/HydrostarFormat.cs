@@ -38,7 +38,7 @@ internal sealed class HydrostarFormat(string text, string path)
             }
             else if (reader.Take("GRAVITY") && reader.NumbersOnLine() > 0)
             {
-                FileStatement unit = StatedUnit.OfGravity("GRAVITY", reader.Number("gravity"));
+                FileStatement unit = FileUnit.OfGravity("GRAVITY", reader.Number("gravity"));
                 collector.Stated = unit with { Waterline = collector.Stated.Waterline };
             }
             else if ((reader.Take("ZFSURFACE") || reader.Take("ZFSURF")) && reader.NumbersOnLine() > 0)

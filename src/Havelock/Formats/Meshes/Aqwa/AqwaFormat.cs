@@ -65,7 +65,7 @@ internal sealed partial class AqwaFormat(string path)
         }
         else if (record.Keyword == "ACCG")
         {
-            FileStatement unit = StatedUnit.OfGravity("ACCG", record.Number(11, 20, "gravity"));
+            FileStatement unit = FileUnit.OfGravity("ACCG", record.Number(11, 20, "gravity"));
             collector.Stated = unit with { UnitIsApplied = unit.MetersPerUnit is not null };
         }
         else if (record.Keyword == "ZCGE" && structures.Count == 1)

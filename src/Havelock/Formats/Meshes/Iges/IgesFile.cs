@@ -52,7 +52,7 @@ internal sealed partial class IgesFile
         name = globalValues.Count >= nameParameter && Value(flagParameter).IsEmpty && name.Length == 0
             ? names[0]
             : name;
-        double meters = StatedUnit.InMeters(name) ?? throw InputException.At(Path, global[0].Line,
+        double meters = FileUnit.InMeters(name) ?? throw InputException.At(Path, global[0].Line,
             $"the global section gives no known unit, but {TextFile.Quote(Value(flagParameter))} and "
             + $"{TextFile.Quote(name)}. Export the file again.");
         double scale = NumberText.TryParse(Value(scaleParameter), out double stated) && stated > 0 ? stated : 1;

@@ -122,7 +122,7 @@ internal sealed partial class NastranFormat(NastranGrids grids, string path)
         string name = card[lengthField].ToString();
         collector.Stated = collector.Stated with
         {
-            MetersPerUnit = StatedUnit.InMeters(name)
+            MetersPerUnit = FileUnit.InMeters(name)
                 ?? throw card.Fault(
                     $"the unit of length {TextFile.Quote(name)} is not known. Use M, CM, MM, FT or IN."),
             UnitIsApplied = true,

@@ -3,7 +3,7 @@ using Havelock.Geometry;
 namespace Havelock.Formats;
 
 /// <summary>Tells a file's unit of length from its name, or from the acceleration of gravity in that unit.</summary>
-internal static class StatedUnit
+internal static class FileUnit
 {
     private const double StandardGravity = 9.80665;
 

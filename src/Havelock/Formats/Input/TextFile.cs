@@ -68,7 +68,8 @@ internal static class TextFile
     public static string Start(ReadOnlySpan<byte> bytes) =>
         Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 4 * SampleBytes)])
             .Replace("\0", "", StringComparison.Ordinal)
-            .TrimStart('\u00ef', '\u00bb', '\u00bf', '\u00fe', '\u00ff').ReplaceLineEndings("\n");
+            .TrimStart('\u00ef', '\u00bb', '\u00bf', '\u00fe', '\u00ff').ReplaceLineEndings("\n")
+            .Replace("\u00c2\u00a0", " ", StringComparison.Ordinal);
 
     // A code page cannot be told from the bytes. Digits and keywords are the same in all, so only names can suffer.
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch

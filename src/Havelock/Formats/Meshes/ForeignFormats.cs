@@ -5,13 +5,14 @@ internal static class ForeignFormats
 {
     private const string FromCad = "Export its outer surfaces as IGES, STL or OBJ.";
 
+    // A FREE!ship file begins with the length of that name, which is the code of a tab. Its exports only mention it.
     private static readonly Format[] Known =
     [
         new("a STEP model", [".step", ".stp", ".stpz"], ["ISO-10303-21"],
             FromCad + " FreeCAD does so with File, Open and then File, Export."),
         new("a Rhino model", [".3dm"], ["3D Geometry File Format"],
             FromCad + " In Rhino, select them and use File, Export Selected."),
-        new("a FREE!ship or DELFTship model", [".fbm", ".ftm", ".free"], ["FREE!ship"],
+        new("a FREE!ship or DELFTship model", [".fbm", ".ftm", ".fef"], ["\tFREE!ship"],
             FromCad + " In that program, use File, Export."),
         new("a Maxsurf design", [".msd"], [], FromCad),
         new("an AutoCAD drawing", [".dwg", ".dxf"], [], FromCad),
@@ -29,9 +30,9 @@ internal static class ForeignFormats
     /// <summary>Throws if the file begins as one of these formats does, or has its extension.</summary>
     public static void Refuse(string start, string path)
     {
-        string extension = InputFile.ExtensionOf(path), opening = start.TrimStart();
+        string extension = InputFile.ExtensionOf(path);
         Format? format = Array.Find(
-            Known, each => each.Openings.Any(text => opening.StartsWith(text, StringComparison.Ordinal)))
+            Known, each => each.Openings.Any(text => start.StartsWith(text, StringComparison.Ordinal)))
             ?? Array.Find(Known, each => each.Extensions.Contains(extension));
         if (format is not null)
         {

@@ -72,12 +72,14 @@ internal static partial class ObjFormat
         foreach ((int position, int verticesBefore, bool isFace) in lists)
         {
             reader.Position = position;
-            ReadCorners(reader, verticesBefore, collector.VertexCount, corners);
             if (!isFace)
             {
-                collector.NoteLine("l", CollectionsMarshal.AsSpan(corners));
+                NoteLine(reader, verticesBefore, collector, corners);
+                continue;
             }
-            else if (corners.Count is >= 3 and <= FileLimits.PolygonCorners)
+
+            ReadCorners(reader, verticesBefore, collector.VertexCount, corners);
+            if (corners.Count is >= 3 and <= FileLimits.PolygonCorners)
             {
                 collector.AddPolygon(CollectionsMarshal.AsSpan(corners));
             }
@@ -85,6 +87,20 @@ internal static partial class ObjFormat
             {
                 throw reader.Fault(MeshCollector.WrongCornerCount(corners.Count));
             }
+        }
+    }
+
+    // A line is not used, so a fault in it is no reason to refuse the faces.
+    private static void NoteLine(WordReader reader, int verticesBefore, MeshCollector collector, List<int> corners)
+    {
+        try
+        {
+            ReadCorners(reader, verticesBefore, collector.VertexCount, corners);
+            collector.NoteLine("l", CollectionsMarshal.AsSpan(corners));
+        }
+        catch (InputException)
+        {
+            collector.NoteLines("l");
         }
     }
 

@@ -39,6 +39,12 @@ public sealed class HullFileTests : IDisposable
     }
 
     [Theory]
+    [InlineData("box.vtk")]
+    [InlineData("faces.wrl")]
+    public void Read_TakesNoBreakSpacesForBlanks(string name) =>
+        AssertIsTheBox(scratch.Write(name, Encoding.ASCII.GetString(Samples[name]).Replace(' ', '\u00a0')));
+
+    [Theory]
     [InlineData("text.ply")]
     [InlineData("version5.vtk")]
     [InlineData("zlib.vtp")]

@@ -38,6 +38,12 @@ public sealed class ModelFileTests : IDisposable
         Assert.Contains("only part of a meshed volume", Assert.Single(mesh.Stated.Warnings));
     }
 
+    [Theory]
+    [InlineData("FREE!ship export")]
+    [InlineData("GRID 1, 0.5 m panels")]
+    public void Gdf_MayHaveAnyTitle(string title) =>
+        Assert.Equal(6, Read("a.gdf", HullSamples.Texts["box.gdf"].Replace("A box", title)).Faces.Length);
+
     [Fact]
     public void Gdf_ReadsItsDipolePanels() =>
         Assert.Equal(
@@ -111,6 +117,7 @@ public sealed class ModelFileTests : IDisposable
 
     [Theory]
     [InlineData("small.nas", "ENDDATA", "CBEAM,9,1,1,7", "lines (CBEAM)")]
+    [InlineData("box.obj", "g hull", "l 0 99", "lines (l)")]
     [InlineData("box.obj", "g hull", "curv 0 1 1 2", "lines (curv)")]
     [InlineData("polylist.dae", "</mesh>", "<lines count='1'/></mesh>", "lines (lines)")]
     [InlineData("faces.wrl", "ROUTE a.b TO c.d", "Switch { choice Shape { geometry Box {} } }", "a Switch hides")]

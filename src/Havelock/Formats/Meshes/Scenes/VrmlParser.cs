@@ -7,7 +7,7 @@ namespace Havelock.Formats;
 /// </summary>
 internal sealed class VrmlParser(string text, string path, PartBudget budget)
 {
-    private readonly VrmlWords words = new(text, path);
+    private readonly VrmlWords words = new(text.Replace('\u00a0', ' '), path);
     private readonly Dictionary<string, Prototype> prototypes = [];
     private Dictionary<string, VrmlNode> defined = [];
     private Dictionary<string, VrmlField> arguments = [];

@@ -36,7 +36,8 @@ internal static class FileUnit
             {
                 return new FileStatement
                 {
-                    MetersPerUnit = meters, UnitEvidence = Text.Invariant($"{keyword} is {gravity}"),
+                    MetersPerUnit = meters,
+                    UnitEvidence = Text.Invariant($"{keyword} is {gravity}"),
                 };
             }
         }

@@ -115,7 +115,7 @@ internal sealed class IgesCurves(PartBudget budget)
         const double negligible = 1e-12;
         double[] k = entity.Numbers(1, 6);
         Placement axes = AffineMaps.Rotation(Vector3D.UnitZ, k[1] == 0 ? 0 : Math.Atan2(k[1], k[0] - k[2]) / 2)
-            with { Origin = entity.Number(7) * Vector3D.UnitZ };
+            .Then(AffineMaps.Translation(entity.Number(7) * Vector3D.UnitZ));
         double Quadratic(Vector3D along) =>
             (k[0] * along.X * along.X) + (k[1] * along.X * along.Y) + (k[2] * along.Y * along.Y);
         double Linear(Vector3D along) => (k[3] * along.X) + (k[4] * along.Y);

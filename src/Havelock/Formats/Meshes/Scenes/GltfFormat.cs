@@ -12,7 +12,10 @@ internal sealed class GltfFormat(string path)
     {
         Stated = new FileStatement
         {
-            MetersPerUnit = 1, UnitIsApplied = true, UnitEvidence = "glTF is in metres", Up = Vector3D.UnitY,
+            MetersPerUnit = 1,
+            UnitIsApplied = true,
+            UnitEvidence = "glTF is in metres",
+            Up = Vector3D.UnitY,
         },
     };
 

@@ -62,7 +62,10 @@ internal sealed class LegacyVtkReader(MixedReader reader, string path)
                     (double[] points, double[] ends) = ReadCells();
                     int type = keyword[0] switch
                     {
-                        'L' => VtkCells.PolyLine, 'P' => VtkCells.Polygon, 'T' => VtkCells.Strip, _ => 0,
+                        'L' => VtkCells.PolyLine,
+                        'P' => VtkCells.Polygon,
+                        'T' => VtkCells.Strip,
+                        _ => 0,
                     };
                     Cells.Add(points, ends, _ => type);
                     break;

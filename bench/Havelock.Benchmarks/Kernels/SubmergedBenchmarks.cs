@@ -40,10 +40,14 @@ public class SubmergedBenchmarks
     public int GreenTable()
     {
         using var arena = new MatrixArena();
-        return solver.Body.Table.Evaluate(new MovingSurface(point.Omega, Speed, problem.Water.Gravity), 1e-6, arena).Rows;
+        return solver.Body.Table.Evaluate(new MovingSurface(point.Omega, Speed, problem.Water), 1e-6, arena).Rows;
     }
 
     /// <summary>Radiation, diffraction and the checks.</summary>
     [Benchmark]
     public double Point() => solver.Solve(point, default).AddedMass[2, 2];
+
+    /// <summary>The same, with the mean loads of the near field.</summary>
+    [Benchmark]
+    public int MeanLoads() => solver.Solve(point with { WantsMeanLoads = true }, default).MeanLoads.Length;
 }

@@ -9,7 +9,8 @@ internal sealed record Workload(string[] Arguments, int Points)
 {
     public static string[] Names =>
     [
-        "suboff", "suboff-2000-points", "suboff-8000-panels", "tanker", "tanker-30m", "buoy-2000", "buoy-5000", "buoy-20000",
+        "suboff", "suboff-neumann-kelvin", "suboff-mean-loads", "suboff-bed",
+        "suboff-2000-points", "suboff-8000-panels", "tanker", "tanker-30m", "buoy-2000", "buoy-5000", "buoy-20000",
         "wigley", "vibration", "stl-100000", "stl-1000000",
     ];
 
@@ -28,6 +29,9 @@ internal sealed record Workload(string[] Arguments, int Points)
         return name switch
         {
             "suboff" => Run(200, Suboff(suboffFile, 20)),
+            "suboff-neumann-kelvin" => Run(200, "surface_condition = 'neumann-kelvin'\n" + Suboff(suboffFile, 20)),
+            "suboff-mean-loads" => Run(200, Suboff(suboffFile, 20) + "\n[mean_loads]"),
+            "suboff-bed" => Run(200, Suboff(suboffFile, 20) + "\n[water]\ndepth = 1.12"),
             "suboff-2000-points" => Run(2000, Suboff(suboffFile, 200)),
             "suboff-8000-panels" =>
                 Run(200, Suboff("shape = { kind = 'suboff' }\ntranslate = [0, 0, -0.5588]\npanels = 8064", 20)),

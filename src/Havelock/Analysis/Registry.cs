@@ -15,6 +15,7 @@ internal sealed record Registry(ImmutableArray<CaseAnalysis> Analyses)
         new StiffnessAnalysis(),
         new WaveAnalysis(),
         new SeawayAnalysis(),
+        new MeanLoadAnalysis(),
         new VibrationAnalysis(),
         new FieldAnalysis(),
         new CheckAnalysis(),

@@ -18,6 +18,9 @@ internal sealed record FlowPoint(double Speed, double Omega, ImmutableArray<Inci
     /// </summary>
     public ImmutableArray<int>? MovingModes { get; init; }
 
+    /// <summary>Whether <see cref="FlowSolution.MeanLoads"/> are wanted.</summary>
+    public bool WantsMeanLoads { get; init; }
+
     /// <summary>The flows on the hulls and the surface that some analysis needs.</summary>
     public ImmutableArray<FieldQuery> Fields { get; init; } = [];
 

@@ -12,6 +12,8 @@ internal sealed record FlowProblem(Water Water, WettedSurface Surface, Immutable
 {
     public SteadyFlow SteadyFlow { get; init; }
 
+    public SurfaceCondition SurfaceCondition { get; init; }
+
     public ShortWaveFormula ShortWaveFormula { get; init; }
 
     /// <summary>

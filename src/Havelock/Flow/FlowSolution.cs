@@ -26,6 +26,12 @@ internal sealed record FlowSolution(double[,] AddedMass, double[,] Damping, Immu
     public MeanDrift? Drift { get; init; }
 
     /// <summary>
+    /// From the near field: the mean force, or moment about the body's moving reference point, in each mode. Empty if the
+    /// point did not ask for them, or if the method has none. A mode that has none gives NaN.
+    /// </summary>
+    public ImmutableArray<QuadraticForm> MeanLoads { get; init; } = [];
+
+    /// <summary>
     /// For each of the point's <see cref="FlowPoint.Fields"/>, each flow that it lists; empty if there are none.
     /// </summary>
     public ImmutableArray<ImmutableArray<FlowField>> Fields { get; init; } = [];

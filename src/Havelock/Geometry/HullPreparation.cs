@@ -154,6 +154,6 @@ internal static class HullPreparation
         }
 
         double excess = 1.1 * trial.Faces.Select(trial.PanelOf).Max(panel => panel.LongestEdge / -panel.Centroid.Z);
-        return (int)Math.Clamp(DefaultPanels * excess * excess, DefaultPanels, MaxDefaultPanels);
+        return (int)Math.Clamp(DefaultPanels * excess * excess, options.MinSubmergedPanels, MaxDefaultPanels);
     }
 }

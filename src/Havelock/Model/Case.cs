@@ -24,6 +24,9 @@ public sealed record Case
     /// <summary>The steady flow in the m-terms of a submerged body.</summary>
     public SteadyFlow SteadyFlow { get; init; }
 
+    /// <summary>The free-surface condition for a submerged body in waves at speed; consistent by default.</summary>
+    public SurfaceCondition SurfaceCondition { get; init; }
+
     /// <summary>Whether to solve on coarser meshes too, extrapolate, and estimate each result's error.</summary>
     public bool Converge { get; init; }
 
@@ -43,6 +46,9 @@ public sealed record Case
 
     /// <summary>The waves for exciting forces, motions and mean loads, or null for none.</summary>
     public Waves? Waves { get => Request<Waves>(); init => Requests = Replacing(value); }
+
+    /// <summary>Whether to find the mean loads of <see cref="Waves"/> on each body, in all six modes.</summary>
+    public bool MeanLoads { get; init; }
 
     /// <summary>Irregular seas, for statistics of the responses to <see cref="Waves"/>.</summary>
     public IReadOnlyList<Sea> Seas { get; init => field = [.. value]; } = [];

@@ -14,6 +14,9 @@ public sealed record WarningKind
     /// <summary>The panels are too long for a mode's shape.</summary>
     public static WarningKind CoarseForMode { get; } = new("coarse-for-mode");
 
+    /// <summary>The speed is near √(gH), where linear theory fails.</summary>
+    public static WarningKind CriticalSpeed { get; } = new("critical-speed");
+
     /// <summary>The hull lies at an angle to its course.</summary>
     public static WarningKind DriftAngle { get; } = new("drift-angle");
 
@@ -58,6 +61,9 @@ public sealed record WarningKind
 
     /// <summary>The added mass has no limit at zero frequency.</summary>
     public static WarningKind NoLimit { get; } = new("no-limit");
+
+    /// <summary>The method gives no mean loads from the near field.</summary>
+    public static WarningKind NoMeanLoads { get; } = new("no-mean-loads");
 
     /// <summary>The method gives no calm-water loads.</summary>
     public static WarningKind NoSteadyLoads { get; } = new("no-steady-loads");

@@ -20,6 +20,9 @@ public sealed record Water
 
     internal bool IsDeep => double.IsPositiveInfinity(Depth);
 
+    /// <summary>√(gH): the speed of the longest waves, in m/s.</summary>
+    internal double LongWaveSpeed => Math.Sqrt(Gravity * Depth);
+
     /// <summary>The frequency in rad/s of a wave with this wavenumber in rad/m.</summary>
     internal double Frequency(double wavenumber) =>
         Math.Sqrt(Gravity * wavenumber * (IsDeep ? 1 : Math.Tanh(wavenumber * Depth)));

@@ -23,6 +23,9 @@ internal sealed record FlowCurve
     // Of the growth of a wave's strength from one frequency to another, beyond which the flow has underflowed.
     private const double LargestExponent = 30;
 
+    // Of a wave's amplitude. Where less reaches a body at speed, its mean loads are those of the steady flow at the surface.
+    private const double LeastStrengthAtSpeed = 0.05;
+
     private readonly WaveResponse[] solved;
     private readonly WaveResponse[] known;
     private readonly double[] omegas;
@@ -130,13 +133,19 @@ internal sealed record FlowCurve
 
     private double?[] MeanLoadsAt(WaveResponse node, MeanLoadSet set, IncidentWave wave, Complex[] motions)
     {
+        double growth = Growth(node.Wave, wave);
+        if (node.Point.Flow!.Drift is { ReachesSurface: true })
+        {
+            growth = double.Hypot(StrengthOf(wave), LeastStrengthAtSpeed)
+                / double.Hypot(StrengthOf(node.Wave), LeastStrengthAtSpeed);
+        }
+
         var carried = new Complex[motions.Length];
         for (int mode = 0; mode < motions.Length; mode++)
         {
-            carried[mode] = motions[mode] / Carry(node.Wave, wave, mode);
+            carried[mode] = motions[mode] / (growth * Turn(node.Wave, wave, mode));
         }
 
-        double growth = Growth(node.Wave, wave);
         return Array.ConvertAll(set.Of(node, carried), load => load * growth * growth);
     }
 
@@ -147,9 +156,10 @@ internal sealed record FlowCurve
         // An added mass that holds a stiffness grows as 1/ω² where the body keeps pace with the wave.
         bool holdsStiffness = Speed > 0 && !node.Point.Solver.OfBody(0).HasFlowStiffness && !isFrozen;
         double massWeight = holdsStiffness ? weight * Math.Pow(flow.Omega / sum.Omega, 2) : weight;
+        double growth = Growth(node.Wave, sum.Wave);
         for (int force = 0; force < travels.Length; force++)
         {
-            sum.Excitation[force] += weight * Carry(node.Wave, sum.Wave, force) * flow.Excitation[force];
+            sum.Excitation[force] += weight * growth * Turn(node.Wave, sum.Wave, force) * flow.Excitation[force];
             foreach (int motion in Meshed.Motion.Free)
             {
                 double otherStiffness = flow.FlowStiffness[force, motion] - sum.FlowStiffness[force, motion];
@@ -161,8 +171,8 @@ internal sealed record FlowCurve
     }
 
     // The wave's phase at a body's middle and its decay with depth vary fast and are known, so they are not interpolated.
-    private Complex Carry(IncidentWave from, IncidentWave to, int mode) => Complex.FromPolarCoordinates(
-        (IsMirrored ? RigidMode.ParityOf(mode).Sign() : 1) * Growth(from, to), (from.Wavenumber - to.Wavenumber) * travels[mode]);
+    private Complex Turn(IncidentWave from, IncidentWave to, int mode) => Complex.FromPolarCoordinates(
+        IsMirrored ? RigidMode.ParityOf(mode).Sign() : 1, (from.Wavenumber - to.Wavenumber) * travels[mode]);
 
     private double Growth(IncidentWave from, IncidentWave to) =>
         Math.Exp(Math.Clamp((to.Wavenumber - from.Wavenumber) * top, -LargestExponent, LargestExponent));

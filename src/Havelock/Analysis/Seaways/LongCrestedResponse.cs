@@ -8,8 +8,7 @@ internal sealed class LongCrestedResponse
     private readonly double[] omegas;
     private readonly double[] bandwidths;
     private readonly bool[] covered;
-    private readonly Notice[][] motionNotices;
-    private readonly Notice[][] loadNotices;
+    private readonly Dictionary<Delegate, Notice[][]> noticesBySource;
     private readonly double[][] integrands;
     private readonly double[][] negligibles;
     private readonly IReadOnlyList<SeawayQuantity> quantities;
@@ -33,8 +32,8 @@ internal sealed class LongCrestedResponse
                 .Concat(Resonances.Of(curve.Meshed, wave.Flow, wave.Motions))
                 .DistinctBy(notice => notice.Kind.Name),
         ];
-        motionNotices = [.. waves.Select(wave => NoticesOf(wave, response => response.Notices))];
-        loadNotices = [.. waves.Select(wave => NoticesOf(wave, response => response.LoadNotices))];
+        noticesBySource = quantities.Select(quantity => quantity.NoticesOf).Distinct()
+            .ToDictionary(Delegate (source) => source, source => waves.Select(wave => NoticesOf(wave, source)).ToArray());
     }
 
     /// <summary>Adds a share of a sea to each quantity's integral.</summary>
@@ -49,7 +48,7 @@ internal sealed class LongCrestedResponse
         for (int quantity = 0; quantity < integrals.Length; quantity++)
         {
             SeaIntegral integral = integrals[quantity];
-            Notice[][] notices = quantities[quantity].IsMean ? loadNotices : motionNotices;
+            Notice[][] notices = noticesBySource[quantities[quantity].NoticesOf];
             for (int wave = 0; wave < variances.Length; wave++)
             {
                 double part = variances[wave] * integrands[quantity][wave];

@@ -10,6 +10,9 @@ namespace Havelock.Analysis;
 /// </param>
 internal sealed record MeanLoadSet(IReadOnlyList<MeanLoadSet.Load> Loads, Func<WaveResponse, Complex[], double?[]> Of)
 {
+    /// <summary>Those that flag a solved wave's loads; by default the far field's.</summary>
+    public Func<WaveResponse, IEnumerable<Notice>> NoticesOf { get; init; } = response => response.LoadNotices;
+
     /// <param name="Name">In the quantity column.</param>
     /// <param name="Parity">Whether it changes sign when the waves come from the other side.</param>
     /// <param name="IsMoment">Whether it is in N m, and not in N.</param>

@@ -16,6 +16,9 @@ internal sealed record SeawayQuantity(string Name, bool IsMean, Func<SeaWave, do
 
     private static readonly string[] Derivatives = ["", "_velocity", "_acceleration"];
 
+    /// <summary>Those that flag it in a solved wave.</summary>
+    public Func<WaveResponse, IEnumerable<Notice>> NoticesOf { get; init; } = response => response.Notices;
+
     /// <summary>Every mode, then each named point's displacement along x, y and z; each with its two derivatives.</summary>
     public static IEnumerable<SeawayQuantity> Motions(MeshedVariant meshed)
     {
@@ -36,7 +39,8 @@ internal sealed record SeawayQuantity(string Name, bool IsMean, Func<SeaWave, do
         double scale = meshed.Case.Water.Density * meshed.Case.Water.Gravity * Math.Pow(meshed.Length, load.IsMoment ? 2 : 1);
         return new SeawayQuantity(
             load.Name, IsMean: true, wave => 2 * wave.MeanLoad(set, index), wave =>
-                NegligibleLoad * scale * Square(wave.Strength));
+                NegligibleLoad * scale * Square(wave.Strength))
+        { NoticesOf = set.NoticesOf };
     });
 
     private static IEnumerable<SeawayQuantity> WithDerivatives(string name, Func<Complex[], Complex> response, double lever) =>

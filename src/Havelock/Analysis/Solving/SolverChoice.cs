@@ -13,11 +13,11 @@ internal sealed class SolverChoice(FlowProblem problem, ImmutableArray<WettedSur
 {
     private readonly Lazy<string?> shipObstacle =
         new(() => meshes.Select(ShipSolver.WhyNot).FirstOrDefault(reason => reason is not null));
-    private readonly Lazy<bool> isDeepEnough = new(() => meshes.All(SubmergedSolver.Suits));
+    private readonly Lazy<bool> isClear = new(() => meshes.All(mesh => SubmergedSolver.Suits(mesh, problem.Water)));
 
     /// <summary>Whether the exact solver would take a submerged body's finest mesh, but not this coarser one.</summary>
-    public static bool IsTooCoarse(WettedSurface coarser, WettedSurface finest) =>
-        !finest.PiercesSurface && SubmergedSolver.Suits(finest) && !SubmergedSolver.Suits(coarser);
+    public static bool IsTooCoarse(WettedSurface coarser, WettedSurface finest, Water water) =>
+        !finest.PiercesSurface && SubmergedSolver.Suits(finest, water) && !SubmergedSolver.Suits(coarser, water);
 
     public SolverKind For(double speed) =>
         ObstacleAt(speed) is { } reason
@@ -25,12 +25,13 @@ internal sealed class SolverChoice(FlowProblem problem, ImmutableArray<WettedSur
         : problem.Surface.PiercesSurface ? SolverKind.Ship
         : SolverKind.Submerged;
 
-    // At speed a body too shallow for the exact solver stays with it and is left empty, since no linear theory holds there.
+    // At speed in deep water a body too shallow for the exact solver is left empty, since no linear theory holds there.
     private string? ObstacleAt(double speed) =>
         problem.Surface.Meshes.Length > 1 ? "there are several bodies"
         : problem.Modes.Length > RigidMode.Names.Length ? "the body has flexible modes"
+        : !problem.Surface.PiercesSurface
+            ? (speed > 0 && problem.Water.IsDeep) || isClear.Value ? null : "the body is very near the surface or the bed"
         : !problem.Water.IsDeep ? "the bed is near enough to matter"
-        : !problem.Surface.PiercesSurface ? (speed > 0 || isDeepEnough.Value ? null : "the body is very near the surface")
         : speed < (1 - 1e-9) * ShipSolver.LowestFroude * Math.Sqrt(problem.Water.Gravity * length)
             ? Text.Invariant($"the Froude number is below {ShipSolver.LowestFroude}")
         : shipObstacle.Value;

@@ -27,6 +27,7 @@ internal sealed class MeshedVariant
         Problem = new FlowProblem(theCase.Water, levels[level].Surface, [.. bodies.SelectMany(body => body.Modes)])
         {
             SteadyFlow = theCase.SteadyFlow,
+            SurfaceCondition = theCase.SurfaceCondition,
             ShortWaveFormula = theCase.Waves?.ShortWaveFormula ?? default,
             CoarsestPanelRatio = levels[^1].PanelSize / PanelSize,
         };

@@ -32,7 +32,7 @@ internal static class VariantPreparation
             (new WettedSurface(hulls.Select(hull => hull.Family.Meshes[level])), hulls.Average(hull => hull.Family.Sizes[level]));
         List<(WettedSurface Surface, double PanelSize)> levels =
             [.. Enumerable.Range(0, hulls.Min(hull => hull.Family.Meshes.Length)).Select(Level)];
-        if (levels is [_, _, var third] && SolverChoice.IsTooCoarse(third.Surface, levels[0].Surface))
+        if (levels is [_, _, var third] && SolverChoice.IsTooCoarse(third.Surface, levels[0].Surface, theCase.Water))
         {
             levels.RemoveAt(2);
         }
@@ -62,6 +62,7 @@ internal static class VariantPreparation
 
             body = Positioning.For(body, own, theCase.Water, warnings);
             PreparationOptions options = Positioning.OptionsOf(body, theCase.Water);
+            options = theCase.MeanLoads ? options with { MinSubmergedPanels = MeanLoadAnalysis.DefaultPanels } : options;
             MeshFamily family = theCase.Converge
                 ? HullPreparation.PrepareFamily(body.Shape, options, warnings)
                 : new MeshFamily([HullPreparation.Prepare(body.Shape, options, warnings)], [1]);

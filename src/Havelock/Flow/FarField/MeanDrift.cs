@@ -9,6 +9,9 @@ internal abstract record MeanDrift
     // Lateral motion below this share of the wave's amplitude is rounding.
     private const double NoMotion = 1e-6;
 
+    /// <summary>Whether short waves act on a submerged body's steady flow, so that their mean loads do not die out.</summary>
+    public virtual bool ReachesSurface => false;
+
     /// <param name="flow">The solution that this belongs to.</param>
     /// <param name="wave">The wave's index.</param>
     /// <param name="motions">In each mode, per metre of amplitude.</param>

@@ -26,11 +26,12 @@ internal sealed class BasisFlow
     public BasisFlow(ReducedBody body, double speed, Matrix<double> field)
     {
         (this.body, Speed, Field) = (body, speed, field);
-        (Sinks, FieldShifts, DisplacementSinks) = (new(body.Rank, 1), new(body.Rank, Modes), new(body.Rank, Modes));
+        Sinks = new Matrix<double>(body.Rank, 1);
         Dense.AddScaled(speed, body.MotionSinks.Column(RigidMode.Surge), Sinks.Column(0));
         body.AddScattered(field, Sinks, default);
-        ShiftField();
-        ShiftSinks();
+        FieldShifts = RigidShift.OfFields(body, field);
+        SinkShifts = RigidShift.OfSinks(body, Sinks);
+        DisplacementSinks = SinkShifts.Clone();
         body.AddScattered(FieldShifts, DisplacementSinks, default);
         for (int mode = 0; mode < Modes; mode++)
         {
@@ -63,6 +64,9 @@ internal sealed class BasisFlow
     /// <summary>d, for each mode.</summary>
     public Matrix<double> FieldShifts { get; }
 
+    /// <summary>Dᵀb, for each mode.</summary>
+    public Matrix<double> SinkShifts { get; }
+
     /// <summary>m: a motion ξ exp(iωt) gives the body the sinks s = (iωh + m)ξ, before the surface answers.</summary>
     public Matrix<double> DisplacementSinks { get; }
 
@@ -78,6 +82,18 @@ internal sealed class BasisFlow
     /// <summary>The moment, for a rotation's share in the loads.</summary>
     public Vector3D Moment => new(Loads[3], Loads[4], Loads[5]);
 
+    /// <summary>Adds Ω × p and v × p, with p the steady impulse, to the load (a row) of each velocity (a column).</summary>
+    public void AddTurningImpulse(Matrix<double> loads)
+    {
+        for (int axis = 0; axis < 3; axis++)
+        {
+            Vector3D unit = Vector3D.Unit(axis);
+            AddCross(loads, 3, axis, unit, impulse);
+            AddCross(loads, 0, 3 + axis, unit, impulse);
+            AddCross(loads, 3, 3 + axis, unit, impulse.AsSpan(3));
+        }
+    }
+
     // Adds a × v to three rows of a column.
     private static void AddCross(Matrix<double> matrix, int row, int column, Vector3D axis, ReadOnlySpan<double> vector)
     {
@@ -85,48 +101,6 @@ internal sealed class BasisFlow
         for (int component = 0; component < 3; component++)
         {
             matrix[row + component, column] += product[component];
-        }
-    }
-
-    // The steady flow has the first block's parity, so the part of a mode that links it with a block has that block's parity.
-    private void ShiftField()
-    {
-        ReducedBlock steady = body.Blocks[0];
-        var gradients = new Matrix<double>(3 * body.Rank, 1);
-        Dense.MultiplyAdd(1, steady.Gradients, Field.RowRange(0, steady.Rank), gradients, default, Transpose.Left);
-        foreach (ReducedBlock block in body.Blocks)
-        {
-            for (int point = block.First; point < block.First + block.Rank; point++)
-            {
-                var gradient = new Vector3D(
-                    gradients[3 * point, 0], gradients[(3 * point) + 1, 0], gradients[(3 * point) + 2, 0]);
-                for (int mode = 0; mode < Modes; mode++)
-                {
-                    FieldShifts[point, mode] = body.Half.Displacement(mode, body.Points[point], block.Parity).Dot(gradient);
-                }
-            }
-        }
-    }
-
-    // A sink that is moved gains a dipole, and the basis spreads that over the skeleton.
-    private void ShiftSinks()
-    {
-        int count = body.Blocks[0].Rank;
-        var dipoles = new Matrix<double>(3 * count, Modes);
-        foreach (ReducedBlock block in body.Blocks)
-        {
-            for (int mode = 0; mode < Modes; mode++)
-            {
-                Span<double> column = dipoles.Column(mode);
-                for (int point = 0; point < count; point++)
-                {
-                    (column[3 * point], column[(3 * point) + 1], column[(3 * point) + 2]) =
-                        Sinks[point, 0] * body.Half.Displacement(mode, body.Points[point], block.Parity);
-                }
-            }
-
-            Dense.MultiplyAdd(
-                1, block.Gradients.ColumnRange(0, 3 * count), dipoles, DisplacementSinks.RowRange(block.First, block.Rank));
         }
     }
 
@@ -148,13 +122,11 @@ internal sealed class BasisFlow
             Dense.AddScaled(-1.0, lostImpulse.Column(mode), LocalRate.Column(mode));
         }
 
+        AddTurningImpulse(LocalRate);
         for (int axis = 0; axis < 3; axis++)
         {
             Vector3D unit = Vector3D.Unit(axis);
             int rotation = 3 + axis;
-            AddCross(LocalRate, 3, axis, unit, impulse);
-            AddCross(LocalRate, 0, rotation, unit, impulse);
-            AddCross(LocalRate, 3, rotation, unit, impulse.AsSpan(3));
             AddCross(LocalStatic, 0, rotation, unit, Loads);
             AddCross(LocalStatic, 3, rotation, unit, Loads.AsSpan(3));
             AddCross(LocalStatic, 3, rotation, new Vector3D(0, BodyVelocity[1, rotation], BodyVelocity[2, rotation]), impulse);

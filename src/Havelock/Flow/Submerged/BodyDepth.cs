@@ -5,8 +5,8 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>
-/// How near a body lies to the surface for its size and its panels. That sets the size of the reduced model, and whether
-/// the method can serve at all.
+/// How near a body lies to the surface and the bed for its size and its panels. That sets the size of the reduced model,
+/// and whether the method can serve at all.
 /// </summary>
 internal sealed class BodyDepth
 {
@@ -26,37 +26,54 @@ internal sealed class BodyDepth
     private const double PanelRatioPerGaussPoint = 0.6;
     private const int MaxGaussOrder = 9;
 
-    private readonly Bounds bounds;
-    private readonly double longestEdge, longestEdgeDepth = 1, tableEntries;
+    // Between the body and the nearest sources of the basis, in resolutions. Nearer ones need a larger skeleton.
+    private const double ImageDistance = 5;
 
-    public BodyDepth(WettedSurface surface)
+    private readonly Bounds bounds;
+    private readonly bool isLongPanelAtBed;
+    private readonly double longestEdge, longestEdgeGap = 1, tableEntries;
+
+    public BodyDepth(WettedSurface surface, Water water)
     {
         bounds = surface.Bounds;
         Vector3D size = bounds.Size;
         (Clearance, Size) = (-bounds.Highest.Z, Math.Max(size.X, Math.Max(size.Y, size.Z)));
         Resolution = Math.Min(Clearance, CoarsestResolution * Size);
-        tableEntries = 8 * size.X * size.Y * size.Z / (Resolution * Resolution * Resolution);
+        WaterDepth = water.Depth;
+        KeelClearance = Math.Max(water.Depth + bounds.Lowest.Z, 0);
+        tableEntries = (water.IsDeep ? 8 : 12) * size.X * size.Y * size.Z / Math.Pow(FinestResolution, 3);
         double exposure = 0;
         foreach (Panel panel in surface.Panels)
         {
             double depth = Math.Max(Clearance, -Math.Max(Math.Max(panel.A.Z, panel.B.Z), Math.Max(panel.C.Z, panel.D.Z)));
-            if (panel.LongestEdge * longestEdgeDepth > longestEdge * depth)
+            double height = water.Depth + Math.Min(Math.Min(panel.A.Z, panel.B.Z), Math.Min(panel.C.Z, panel.D.Z));
+            double gap = Math.Min(depth, Math.Max(KeelClearance, height));
+            if (panel.LongestEdge * longestEdgeGap > longestEdge * gap)
             {
-                (longestEdge, longestEdgeDepth) = (panel.LongestEdge, depth);
+                longestEdge = panel.LongestEdge;
+                longestEdgeGap = gap;
+                isLongPanelAtBed = gap < depth;
             }
 
             double distance = ImageGap + (2 * (-panel.Centroid.Z - Clearance));
             exposure += panel.Area * (1 + panel.Normal.Z) / (distance * distance);
+            double toBedImage = KeelImageGap + (2 * (panel.Centroid.Z - bounds.Lowest.Z));
+            exposure += panel.Area * (1 - panel.Normal.Z) / (toBedImage * toBedImage);
         }
 
         // Measured on slender, round and flat bodies: a share by the area that faces the images, and one by the length.
         double digits = Math.Log10(Tolerance) / -5;
-        EstimatedRank =
-            (30 + (digits * digits * ((32 * exposure) + (18 * (size.X + size.Y) / ImageGap)))) / surface.PortStarboard.Order;
+        double extent = (size.X + size.Y) * ((1 / ImageGap) + (1 / KeelImageGap));
+        EstimatedRank = (30 + (digits * digits * ((32 * exposure) + (18 * extent)))) / surface.PortStarboard.Order;
     }
 
     /// <summary>From the top of the body to the calm surface, in metres.</summary>
     public double Clearance { get; }
+
+    /// <summary>From the bottom of the body to the bed, in metres; infinite in deep water.</summary>
+    public double KeelClearance { get; }
+
+    public double WaterDepth { get; }
 
     /// <summary>The longest side of the body's box.</summary>
     public double Size { get; }
@@ -64,13 +81,17 @@ internal sealed class BodyDepth
     /// <summary>The length on which the model lets the surface's disturbance vary: the clearance, unless that is great.</summary>
     public double Resolution { get; }
 
-    /// <summary>
-    /// From the top of the body to the nearest source of the basis. Nearer sources need a larger skeleton for the same error.
-    /// </summary>
-    public double ImageGap => 5 * Resolution;
+    /// <summary>Likewise for the disturbance of the surface or of the bed, whichever is the finer.</summary>
+    public double FinestResolution => Math.Min(Resolution, KeelClearance);
+
+    /// <summary>From the top of the body to the nearest source of the basis above it.</summary>
+    public double ImageGap => ImageDistance * Resolution;
+
+    /// <summary>From the bottom of the body to the nearest source below it.</summary>
+    public double KeelImageGap => ImageDistance * KeelClearance;
 
     /// <summary>Of the skeleton. It is eased where the model would otherwise grow large.</summary>
-    public double Tolerance => Size > 50 * Clearance ? 1e-4 : 1e-5;
+    public double Tolerance => Size > 50 * FinestResolution ? 1e-4 : 1e-5;
 
     /// <summary>Of one parity.</summary>
     public double EstimatedRank { get; }
@@ -79,17 +100,21 @@ internal sealed class BodyDepth
     public string? Obstacle =>
         Clearance * MaxSizeOverClearance < Size * (1 - 1e-9) ? TooShallow(Text.Invariant(
             $"at least 1/{MaxSizeOverClearance} of its size, {Size / MaxSizeOverClearance:G3} m"))
+        : KeelClearance * MaxSizeOverClearance < Size ? TooNearBed
         : EstimatedRank > MaxRank || tableEntries > MaxTableEntries ? TooWide
         : PanelRatio > MaxPanelRatio ? LongPanels(MaxPanelRatio)
         : null;
 
-    public string TooWide => TooShallow(Text.Invariant(
+    public string TooWide => KeelClearance < Clearance ? TooNearBed : TooShallow(Text.Invariant(
         $"about {1.1 * Clearance * Math.Max(1, Excess):G2} m with so much of the body near the surface"));
+
+    private string TooNearBed => Text.Invariant(
+        $"The body's bottom is only {KeelClearance:G3} m above the bed, too near for the exact method. Raise the body.");
 
     // How many times greater the clearance must be to meet both limits on size.
     private double Excess => Math.Max(Math.Sqrt(EstimatedRank / MaxRank), Math.Cbrt(tableEntries / MaxTableEntries));
 
-    private double PanelRatio => longestEdge / longestEdgeDepth;
+    private double PanelRatio => longestEdge / longestEdgeGap;
 
     /// <summary>
     /// The Gauss points along a panel's side that average the basis without aliasing, for panels some times longer.
@@ -115,7 +140,8 @@ internal sealed class BodyDepth
         $"would not hold there either. Run the body deeper, or raise it until it pierces the surface.");
 
     private string LongPanels(double limit) => Text.Invariant(
-        $"A panel {longestEdge:G3} m long lies only {longestEdgeDepth:G3} m below the surface, where panels should be at most " +
-        $"{limit * longestEdgeDepth:G3} m. Raise `panels` about {Math.Max(1.2, PanelRatio * PanelRatio / (limit * limit)):0.#} " +
-        $"times, or run the body deeper.");
+        $"A panel {longestEdge:G3} m long lies only {longestEdgeGap:G3} m " +
+        $"{(isLongPanelAtBed ? "above the bed" : "below the surface")}, where panels should be at most " +
+        $"{limit * longestEdgeGap:G3} m. Raise `panels` about {Math.Max(1.2, PanelRatio * PanelRatio / (limit * limit)):0.#} " +
+        $"times, or run the body {(isLongPanelAtBed ? "higher" : "deeper")}.");
 }

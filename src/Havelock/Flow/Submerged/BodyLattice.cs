@@ -20,16 +20,17 @@ internal sealed class BodyLattice
     // In resolutions. A thinner box is widened, or values on it would say too little of the gradient across it.
     private const double MinThickness = 0.5;
 
-    // The surface's disturbance is smoother by one resolution for every 2.5 further down.
+    // The surface's disturbance is smoother by one resolution for every 2.5 further down, and the bed's likewise upward.
     private const double SmoothingWithDepth = 0.4;
 
     private readonly int cellsX, cellsY, cellsZ;
     private readonly bool thinX, thinY, thinZ;
-    private readonly double resolution;
+    private readonly BodyDepth submergence;
 
-    public BodyLattice(Bounds bounds, double? planeY, double resolution)
+    public BodyLattice(Bounds bounds, double? planeY, BodyDepth submergence)
     {
-        this.resolution = resolution;
+        this.submergence = submergence;
+        double resolution = submergence.FinestResolution;
         Origin = new Vector3D(bounds.Lowest.X, planeY ?? bounds.Lowest.Y, bounds.Highest.Z);
         double least = MinThickness * resolution;
         Vector3D size = bounds.Size with { Y = bounds.Highest.Y - Origin.Y };
@@ -43,7 +44,10 @@ internal sealed class BodyLattice
             (Cells(0, MinCellsX), Cells(1, planeY is null ? 2 * MinCellsY : MinCellsY), Cells(2, MinCellsZ));
         Step = new Vector3D(size.X / cellsX, size.Y / cellsY, size.Z / cellsZ);
         Grid = new TableGrid(
-            Step.X, cellsX + 1, Step.Y, (planeY is null ? cellsY : 2 * cellsY) + 1, -2 * Origin.Z, Step.Z, (2 * cellsZ) + 1);
+            Step.X, cellsX + 1, Step.Y, (planeY is null ? cellsY : 2 * cellsY) + 1, -2 * Origin.Z, Step.Z, (2 * cellsZ) + 1)
+        {
+            CountDifferences = double.IsFinite(submergence.WaterDepth) ? cellsZ + 1 : 0,
+        };
     }
 
     /// <summary>The node (0, 0, 0): aftmost and highest, and in the plane of symmetry if there is one.</summary>
@@ -59,7 +63,7 @@ internal sealed class BodyLattice
 
     public Vector3D PointOf(LatticeNode node) => Origin + new Vector3D(node.I * Step.X, node.J * Step.Y, -node.K * Step.Z);
 
-    /// <summary>The nodes nearest to the panels, thinned out with depth.</summary>
+    /// <summary>The nodes nearest to the panels, thinned out away from the surface and the bed.</summary>
     public LatticeNode[] NodesNear(Panel[] panels)
     {
         var isTaken = new bool[cellsX + 1, cellsY + 1, cellsZ + 1];
@@ -108,8 +112,15 @@ internal sealed class BodyLattice
 
     private LatticeNode Nearest(Vector3D point)
     {
-        double depth = Origin.Z - point.Z, smoothness = 1 + (SmoothingWithDepth * Math.Max(depth, 0) / resolution);
-        int stride = 1 << Math.ILogB(smoothness);
+        double depth = Origin.Z - point.Z;
+        double scale = submergence.Resolution + (SmoothingWithDepth * Math.Max(depth, 0));
+        if (Grid.CountDifferences > 0)
+        {
+            double aboveKeel = submergence.WaterDepth + point.Z - submergence.KeelClearance;
+            scale = Math.Min(scale, submergence.KeelClearance + (SmoothingWithDepth * Math.Max(aboveKeel, 0)));
+        }
+
+        int stride = 1 << Math.ILogB(scale / submergence.FinestResolution);
 
         // Halfway points are common on regular meshes, and the small bias keeps rounding from deciding them.
         int Index(double steps, int cells)

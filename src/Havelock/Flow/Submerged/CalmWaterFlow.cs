@@ -15,9 +15,13 @@ internal sealed class CalmWaterFlow
 
     private const int Modes = HalfBody.Modes;
 
-    public CalmWaterFlow(ReducedBody body, double speed, SteadyFlow choice, Workers workers)
+    public CalmWaterFlow(ReducedBody body, double speed, SteadyFlow choice, SurfaceCondition condition, Workers workers)
     {
-        Surface = new MovingSurface(0, speed, body.Water.Gravity);
+        Surface = new MovingSurface(0, speed, body.Water);
+        ScattersWaves = speed > 0 && choice == SteadyFlow.Full && condition == SurfaceCondition.Consistent;
+        HeaveShiftError = new Lazy<double[]>(() => HeaveShift.Error(body, Surface, Full!));
+        AdjointSinks = new Matrix<double>(body.Rank, Modes);
+        AdjointFields = new Matrix<double>(body.Rank, Modes);
         var unbounded = new BasisFlow(body, speed, new Matrix<double>(body.Rank, 1));
         (Full, Basis) = (unbounded, unbounded);
         if (speed == 0 || choice == SteadyFlow.Unbounded)
@@ -37,6 +41,8 @@ internal sealed class CalmWaterFlow
         Basis = choice == SteadyFlow.Full ? Full : unbounded;
         Matrix<double> returned = Returned(Full, response);
         BasisReturned = Basis == Full ? returned : Returned(Basis, response);
+        Basis.DisplacementSinks.CopyTo(AdjointSinks);
+        response.SolveReversed(AdjointSinks, AdjointFields);
 
         // Moving the body along the surface changes nothing, so the first two columns are exactly zero.
         for (int motion = RigidMode.Heave; motion < Modes; motion++)
@@ -49,6 +55,12 @@ internal sealed class CalmWaterFlow
     }
 
     public MovingSurface Surface { get; }
+
+    /// <summary>Whether the surface condition keeps the product of this flow and an incident wave.</summary>
+    public bool ScattersWaves { get; }
+
+    /// <summary>See <see cref="HeaveShift"/>.</summary>
+    public Lazy<double[]> HeaveShiftError { get; }
 
     /// <summary>The flow with its waves.</summary>
     public BasisFlow Full { get; }
@@ -63,6 +75,14 @@ internal sealed class CalmWaterFlow
 
     /// <summary>mᵀu: the load that the surface returns for a steady displacement, about the basis flow.</summary>
     public Matrix<double> BasisReturned { get; } = new(Modes, Modes);
+
+    /// <summary>
+    /// λ = (I - MT)⁻ᵀm. A small steady field u₀ that meets the body changes the load in a mode by that column times u₀.
+    /// </summary>
+    public Matrix<double> AdjointSinks { get; }
+
+    /// <summary>Mᵀλ: likewise for small steady sinks, through the field that the surface returns.</summary>
+    public Matrix<double> AdjointFields { get; }
 
     /// <summary>C: minus the change of the full flow's loads with position.</summary>
     public double[,] Stiffness { get; } = new double[Modes, Modes];

@@ -8,7 +8,8 @@ namespace Havelock.Flow;
 
 /// <summary>
 /// For each centre in the body, a harmonic function of the kind that the free surface sends back: a source at the centre's
-/// mirror image well above the body, and a stronger one higher up that stands for long waves.
+/// mirror image well above the body, and a stronger one higher up that stands for long waves. Over a bed a
+/// third lies well below the body.
 /// </summary>
 /// <remarks>
 /// As a function of centre and field point it is symmetric and positive definite: it is the inner product of the two points'
@@ -24,22 +25,13 @@ internal sealed class ImageSources(BodyDepth submergence, Parity parity, double 
     /// <summary>Adds a point, with a direction for the slope, to the weighted sum that the next evaluation takes.</summary>
     public void Include(Vector3D point, Vector3D direction, double weight)
     {
-        // The field point is mirrored rather than each of the many centres.
-        for (int level = 0; level < 2; level++)
+        double top = -submergence.Clearance, gap = submergence.ImageGap, farGap = gap + submergence.Size;
+        AddImage(point, direction, gap + (2 * top), weight * gap);
+        AddImage(point, direction, farGap + (2 * top), weight * farGap * LongWaveWeight);
+        if (double.IsFinite(submergence.WaterDepth))
         {
-            double gap = submergence.ImageGap + (level * submergence.Size);
-            double strength = weight * gap * (level == 0 ? 1 : LongWaveWeight);
-            var probe = new Probe(
-                point with { Z = gap - (2 * submergence.Clearance) - point.Z }, direction with { Z = -direction.Z }, strength);
-            if (parity != Parity.Both)
-            {
-                probe = probe with { Weight = strength / 2 };
-                probes.Add(new Probe(
-                    probe.Point with { Y = (2 * planeY) - point.Y }, probe.Direction with { Y = -direction.Y },
-                    parity.Sign() * probe.Weight));
-            }
-
-            probes.Add(probe);
+            double bottom = submergence.KeelClearance - submergence.WaterDepth;
+            AddImage(point, direction, (2 * bottom) - submergence.KeelImageGap, weight * submergence.KeelImageGap);
         }
     }
 
@@ -65,6 +57,21 @@ internal sealed class ImageSources(BodyDepth submergence, Parity parity, double 
 
         probes.Clear();
         return sum;
+    }
+
+    // The field point is mirrored, in z = level/2, rather than each of the many centres.
+    private void AddImage(Vector3D point, Vector3D direction, double level, double strength)
+    {
+        var probe = new Probe(point with { Z = level - point.Z }, direction with { Z = -direction.Z }, strength);
+        if (parity != Parity.Both)
+        {
+            probe = probe with { Weight = strength / 2 };
+            probes.Add(new Probe(
+                probe.Point with { Y = (2 * planeY) - point.Y }, probe.Direction with { Y = -direction.Y },
+                parity.Sign() * probe.Weight));
+        }
+
+        probes.Add(probe);
     }
 
     private readonly record struct Probe(Vector3D Point, Vector3D Direction, double Weight);

@@ -11,11 +11,13 @@ namespace Havelock.Flow;
 /// <param name="Potentials">
 /// On each panel of the half body: the potential of unit velocity in each mode, then each ψ with the body's answer to it.
 /// </param>
-/// <param name="Gradients">
-/// Of each ψ (a row), in three columns a point: at every point for the first class, and at the first class's for the other.
+/// <param name="Gradients">Of each ψ (a row), in three columns for each point of the whole skeleton.</param>
+/// <param name="Displacements">
+/// Of each mode (a column), in three rows for each point: the part that links this class with the point's.
 /// </param>
 internal sealed record ReducedBlock(
-    Parity Parity, int First, LatticeNode[] Nodes, Matrix<double> Scattering, Matrix<double> Potentials, Matrix<double> Gradients)
+    Parity Parity, int First, LatticeNode[] Nodes, Matrix<double> Scattering, Matrix<double> Potentials, Matrix<double> Gradients,
+    Matrix<double> Displacements)
 {
     public int Rank => Nodes.Length;
 

@@ -22,8 +22,8 @@ internal sealed class ReducedBody
     public ReducedBody(FlowProblem problem, BodyDepth submergence, Workers workers)
     {
         (Water, BodyDepth, Half) = (problem.Water, submergence, new HalfBody(problem));
-        Lattice = new BodyLattice(problem.Surface.Bounds, Half.PlaneY, submergence.Resolution);
-        Table = new GreenTable(Lattice.Grid);
+        Lattice = new BodyLattice(problem.Surface.Bounds, Half.PlaneY, submergence);
+        Table = new GreenTable(Lattice.Grid, Water);
         LatticeNode[] candidates = Lattice.NodesNear(Half.Panels);
         int classes = Half.Parities.Length, count = Half.Panels.Length;
         var bases = new SkeletonBasis[classes];
@@ -51,6 +51,7 @@ internal sealed class ReducedBody
         }
 
         Symmetrise(AddedVolume, 1);
+        Lines = new SkeletonLines(Lattice, Blocks);
     }
 
     public Water Water { get; }
@@ -64,6 +65,8 @@ internal sealed class ReducedBody
     public GreenTable Table { get; }
 
     public ReducedBlock[] Blocks { get; }
+
+    public SkeletonLines Lines { get; }
 
     public Vector3D[] Points { get; }
 
@@ -88,12 +91,14 @@ internal sealed class ReducedBody
     }
 
     /// <summary>
-    /// The potential i(g/ω₀) exp(kz - ik(x cos β + y sin β)) of a wave at a point, or the part of it with some parity.
+    /// The potential i(g/ω₀) exp(-ik(x cos β + y sin β)) cosh k(z + H)/cosh kH of a wave at a point, or the part of it
+    /// with some parity.
     /// </summary>
     public Complex Incident(IncidentWave wave, Vector3D point, Parity parity)
     {
         double k = wave.Wavenumber, middle = parity == Parity.Both ? point.Y : Half.PlaneY.GetValueOrDefault(), sine = wave.Sin;
-        double across = k * sine * (point.Y - middle), amplitude = Water.Gravity / wave.Omega * Math.Exp(k * point.Z);
+        double across = k * sine * (point.Y - middle);
+        double amplitude = Water.Gravity / wave.Omega * DepthProfile.At(Water, k, point.Z);
         (double sin, double cos) = Math.SinCos(k * ((point.X * wave.Cos) + (middle * sine)));
         return parity == Parity.Odd
             ? amplitude * Math.Sin(across) * new Complex(cos, -sin)
@@ -180,7 +185,7 @@ internal sealed class ReducedBody
         Dense.MultiplyAdd(1, cancellingFluxes, potentials.ColumnRange(Modes, rank), scattering, workers, Transpose.Left);
         Symmetrise(scattering, -1);
         return new ReducedBlock(
-            basis.Parity, first, basis.Nodes, scattering, potentials,
-            basis.Gradients(Points.AsSpan(0, first == 0 ? Rank : first), workers));
+            basis.Parity, first, basis.Nodes, scattering, potentials, basis.Gradients(Points, workers),
+            RigidShift.Displacements(Half, Points, first == 0 ? rank : first, basis.Parity));
     }
 }

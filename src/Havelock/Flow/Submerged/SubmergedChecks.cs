@@ -28,7 +28,7 @@ internal static class SubmergedChecks
         for (int wave = 0; wave < flow.Waves.Length; wave++)
         {
             // The fixed body takes from the incident wave just what it scatters.
-            Complex forward = Interference(flow.Sinks.ColumnRange(Modes + wave, 1), flow.Incident.ColumnRange(wave, 1));
+            Complex forward = Interference(flow.Sinks.ColumnRange(Modes + wave, 1), flow.Meeting.ColumnRange(wave, 1));
             ComplexMatrix<double> diffracted = kochin.ColumnRange(Modes + wave, 1);
             double scattered = waves.Product(diffracted, diffracted), heading = flow.Waves[wave].Heading;
             double residual = Share(forward.Imaginary - scattered, forward.Magnitude + Math.Abs(scattered));

@@ -27,14 +27,19 @@ internal sealed class SubmergedOscillation
         int columns = Modes + waves.Length;
         (Fields, Sinks, Incident) = (new(body.Rank, columns), new(body.Rank, columns), new(body.Rank, waves.Length));
         FillIncident();
-        Incident.CopyTo(Fields.ColumnRange(Modes, waves.Length));
         ComplexMatrix<double> own = Sinks.ColumnRange(0, Modes);
         FillOwnSinks(calm.Basis, own);
 
         // At speed the added mass is a difference over ω², so slow motions need more digits.
         double slowness = Surface.Speed == 0 ? 1 : Math.Min(1, Math.Abs(omega) * body.BodyDepth.Size / (4 * Surface.Speed));
-        using var response = new SurfaceResponse(
-            body, Surface, Math.Max(CalmWaterFlow.Tolerance, UsualTolerance * slowness * slowness), workers);
+        double tolerance = Math.Max(CalmWaterFlow.Tolerance, UsualTolerance * slowness * slowness);
+        Products = calm.ScattersWaves ? [.. waves.Select(wave => new WaveProduct(body, calm, Surface, wave))] : [];
+        Meeting = Incident.Clone();
+
+        // The scattered wave is a small part of the whole, and needs a digit less.
+        workers.For(Products.Length, wave => Products[wave].AddScattered(Meeting.ColumnRange(wave, 1), 10 * tolerance));
+        Meeting.CopyTo(Fields.ColumnRange(Modes, waves.Length));
+        using var response = new SurfaceResponse(body, Surface, tolerance, workers);
         response.Solve(own, Fields);
         returned = LoadsOf(calm.Basis, Fields);
         body.AddScattered(Fields, Sinks, workers);
@@ -63,6 +68,12 @@ internal sealed class SubmergedOscillation
 
     /// <summary>Each wave's potential on the skeleton.</summary>
     public ComplexMatrix<double> Incident { get; }
+
+    /// <summary>Each wave's product with the steady flow; empty where the surface condition has none.</summary>
+    public WaveProduct[] Products { get; }
+
+    /// <summary>u₀: each wave as it meets the body, with what the steady flow scatters of it.</summary>
+    public ComplexMatrix<double> Meeting { get; }
 
     /// <summary>The radiation problem in the reversed stream, where the basis flow has one.</summary>
     public ReversedRadiation? Astern { get; }

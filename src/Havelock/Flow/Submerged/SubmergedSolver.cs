@@ -9,15 +9,13 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>
-/// One rigid, fully submerged body in deep water, at any speed, with the exact linear free-surface condition. The panels are
-/// solved once, in unbounded fluid; each point of a sweep then solves only the <see cref="ReducedBody"/>.
+/// One rigid, fully submerged body in deep water or over a flat bed, at any speed, with the exact linear free-surface
+/// condition. The panels are solved once, in unbounded fluid; each point of a sweep then solves only the
+/// <see cref="ReducedBody"/>.
 /// </summary>
 internal sealed class SubmergedSolver : IFlowSolver
 {
     private const int Modes = HalfBody.Modes;
-
-    // How far τ is kept from 1/4.
-    private const double CriticalMargin = 1e-6;
 
     // Beyond this wavenumber times the model's resolution, a wave's force has lost its relative accuracy; beyond the
     // second, times the clearance, it is nothing to speak of.
@@ -38,12 +36,12 @@ internal sealed class SubmergedSolver : IFlowSolver
     /// <summary>If the body is too near the surface for its size or its panels, every point throws with the reason.</summary>
     public SubmergedSolver(FlowProblem problem)
     {
-        if (problem.Surface.Meshes.Length != 1 || problem.Modes.Length != Modes || !problem.Water.IsDeep)
+        if (problem.Surface.Meshes.Length != 1 || problem.Modes.Length != Modes)
         {
-            throw new ArgumentException("The exact method takes one rigid body in deep water.", nameof(problem));
+            throw new ArgumentException("The exact method takes one rigid body.", nameof(problem));
         }
 
-        (this.problem, submergence) = (problem, new BodyDepth(problem.Surface));
+        (this.problem, submergence) = (problem, new BodyDepth(problem.Surface, problem.Water));
         pressure = new Lazy<SubmergedPressure>(() => new SubmergedPressure(problem.Surface, Body));
         Notices = [.. submergence.Notices()];
     }
@@ -57,8 +55,8 @@ internal sealed class SubmergedSolver : IFlowSolver
 
     private double NaturalOmega => Math.Sqrt(problem.Water.Gravity / submergence.Size);
 
-    /// <summary>Whether a body lies deep enough, for its size and its panels, for its points to be solved.</summary>
-    public static bool Suits(WettedSurface surface) => new BodyDepth(surface).Obstacle is null;
+    /// <summary>Whether a body is far enough from the surface and the bed, for its size and its panels.</summary>
+    public static bool Suits(WettedSurface surface, Water water) => new BodyDepth(surface, water).Obstacle is null;
 
     public MemoryNeed EstimateMemory(double highestOmega)
     {
@@ -69,7 +67,7 @@ internal sealed class SubmergedSolver : IFlowSolver
 
         const int MaxSideBySideRank = 600, CandidatesPerPoint = 8;
         Symmetry symmetry = problem.Surface.PortStarboard;
-        TableGrid grid = new BodyLattice(problem.Surface.Bounds, symmetry.PlaneY, submergence.Resolution).Grid;
+        TableGrid grid = new BodyLattice(problem.Surface.Bounds, symmetry.PlaneY, submergence).Grid;
         double rank = submergence.EstimatedRank, square = sizeof(double) * symmetry.Order * rank * rank;
         double onPanels = sizeof(double) * symmetry.Order * rank * symmetry.PartSize;
         double table = (double)sizeof(double) * grid.CountX * grid.Lines;
@@ -85,14 +83,14 @@ internal sealed class SubmergedSolver : IFlowSolver
 
     public SteadySolution Steady(double speed, Workers workers, ImmutableArray<Vector3D>? fieldPoints = null)
     {
-        (CalmWaterFlow calm, SteadyWaves waves, Notice? tooHigh) = At(speed, workers);
+        (CalmWaterFlow calm, SteadyWaves waves, Notice[] ofSpeed, _) = At(speed, workers);
         var loads = new double?[Modes];
         for (int mode = 0; mode < Modes; mode++)
         {
             loads[mode] = mode == RigidMode.Surge ? 0 - waves.Resistance : problem.Water.Density * calm.Full.Loads[mode];
         }
 
-        List<Notice> notices = tooHigh is null ? [] : [tooHigh];
+        List<Notice> notices = [.. ofSpeed];
         FlowField? field = fieldPoints is not { } points ? null : FlowField.Try(
             () => new FlowField(
                 pressure.Value.Steady(calm.Full),
@@ -103,20 +101,22 @@ internal sealed class SubmergedSolver : IFlowSolver
 
     public FlowSolution Solve(FlowPoint point, Workers workers)
     {
-        (CalmWaterFlow calm, SteadyWaves steadyWaves, Notice? tooHigh) = At(point.Speed, workers);
+        (CalmWaterFlow calm, SteadyWaves steadyWaves, Notice[] ofSpeed, Lazy<SteadyInfluence> influence) =
+            At(point.Speed, workers);
         double speed = calm.Surface.Speed, size = Math.Abs(point.Omega);
         if (point.Waves.IsEmpty && speed == 0 && (size * LimitRatio < NaturalOmega || size > LimitRatio * NaturalOmega))
         {
             return AtLimit(size < NaturalOmega ? 0 : double.PositiveInfinity, workers);
         }
 
-        List<Notice> notices = tooHigh is null ? [] : [tooHigh];
-        double omega = AwayFromCritical(Representable(point.Omega), speed, notices), slowest = SlowestOmega(speed);
+        List<Notice> notices = [.. ofSpeed];
+        double omega = CriticalPoints.FrequencyBeside(calm.Surface with { Omega = Representable(point.Omega) }, notices);
+        double slowest = SlowestOmega(speed);
         var flow = new SubmergedOscillation(Body, calm, omega, point.Waves, workers);
         SubmergedOscillation radiation = Math.Abs(omega) >= slowest
             ? flow
             : new SubmergedOscillation(Body, calm, slowest, [], workers);
-        var waves = new RadiatedWaves(Body, flow.Surface);
+        var waves = new RadiatedWaves(Body, flow.Surface, Array.ConvertAll(flow.Products, product => product.Flow));
         ComplexMatrix<double> kochin = waves.Kochin(flow.Sinks);
         Complex[][] excitation = new Complex[point.Waves.Length][], froudeKrylov = new Complex[point.Waves.Length][];
         for (int wave = 0; wave < point.Waves.Length; wave++)
@@ -133,6 +133,7 @@ internal sealed class SubmergedSolver : IFlowSolver
             Checks = SubmergedChecks.Of(flow, waves, kochin),
             Notices = [.. notices],
             Drift = point.Waves.IsEmpty ? null : SubmergedFarField.Of(flow, waves, kochin, steadyWaves.Resistance),
+            MeanLoads = point.WantsMeanLoads && !point.Waves.IsEmpty ? SubmergedNearField.Of(flow, influence.Value) : [],
             Fields = [.. fields ?? []],
         };
     }
@@ -155,16 +156,18 @@ internal sealed class SubmergedSolver : IFlowSolver
                 $"Check its unit."));
         }
 
-        var calm = new CalmWaterFlow(Body, speed < MinFroude * unit ? 0 : speed, problem.SteadyFlow, workers);
+        double solved = speed < MinFroude * unit ? 0 : CriticalPoints.SpeedBeside(speed, problem.Water);
+        var calm = new CalmWaterFlow(Body, solved, problem.SteadyFlow, problem.SurfaceCondition, workers);
         var waves = new SteadyWaves(Body, calm);
-        return new AtSpeed(calm, waves, waves.TooHigh());
+        Notice[] notices = [.. Notice.Present(waves.TooHigh(), CriticalPoints.NearCriticalSpeed(speed, problem.Water))];
+        return new AtSpeed(calm, waves, notices, new Lazy<SteadyInfluence>(() => new SteadyInfluence(Body, calm)));
     })).Value;
 
     // The surface is a rigid lid at zero frequency and has no potential at infinite frequency.
     private FlowSolution AtLimit(double omega, Workers workers)
     {
         using var response = new SurfaceResponse(
-            Body, new MovingSurface(omega, 0, problem.Water.Gravity), CalmWaterFlow.Tolerance, workers);
+            Body, new MovingSurface(omega, 0, problem.Water), CalmWaterFlow.Tolerance, workers);
         Matrix<double> fields = new(Body.Rank, Modes), volume = Body.AddedVolume.Clone();
         response.Solve(Body.MotionSinks, fields);
         Dense.MultiplyAdd(1, Body.MotionSinks, fields, volume, default, Transpose.Left);
@@ -182,22 +185,6 @@ internal sealed class SubmergedSolver : IFlowSolver
     private double SlowestOmega(double speed) =>
         speed == 0 ? 0 : Math.Min(1e-3 * speed / submergence.Size, 1e-2 * problem.Water.Gravity / speed);
 
-    private double AwayFromCritical(double omega, double speed, List<Notice> notices)
-    {
-        double excess = (Math.Abs(omega) * speed / problem.Water.Gravity) - MovingSurface.CriticalTau;
-        if (Math.Abs(excess) >= CriticalMargin)
-        {
-            return omega;
-        }
-
-        // Rounding must not pick the side for a point that is critical in exact arithmetic.
-        double tau = MovingSurface.CriticalTau + (excess < -1e-12 ? -CriticalMargin : CriticalMargin);
-        notices.Add(new Notice(WarningKind.TauQuarter, Text.Invariant(
-            $"At {speed:G4} m/s and {Math.Abs(omega):G4} rad/s, τ = ωU/g is the critical 1/4. " +
-            $"The point was solved at τ = {tau:F6}; do not interpolate across it.")));
-        return double.CopySign(tau * problem.Water.Gravity / speed, omega);
-    }
-
     private void NoteIfUnresolved(IncidentWave wave, List<Notice> notices)
     {
         double k = wave.Wavenumber;
@@ -209,5 +196,5 @@ internal sealed class SubmergedSolver : IFlowSolver
         }
     }
 
-    private sealed record AtSpeed(CalmWaterFlow Calm, SteadyWaves Waves, Notice? TooHigh);
+    private sealed record AtSpeed(CalmWaterFlow Calm, SteadyWaves Waves, Notice[] Notices, Lazy<SteadyInfluence> Influence);
 }

@@ -9,7 +9,7 @@ namespace Havelock.Flow;
 
 /// <summary>
 /// The elevation that a submerged body's sinks raise, near field and all:
-/// ζ = -(i/4π²g) ∬ σ H(α, β) exp(-iαx - iβy) / (k - ν) dα dβ. The integral over β is done once for each distinct y.
+/// ζ = -(i/4π²g) ∬ σ H(α, β) exp(-iαx - iβy) / Δ dα dβ. The integral over β is done once for each distinct y.
 /// </summary>
 internal sealed class SubmergedWavePattern
 {
@@ -142,7 +142,8 @@ internal sealed class SubmergedWavePattern
             double t = (node + pole.Shift) * inner.Step, growth = Math.Exp(t);
             double k = wavenumbers[node] = Math.Abs(alpha) * (growth + (1 / growth)) / 2;
             betas[node] = k - (Math.Abs(alpha) / growth);
-            weights[node] = (t == 0 ? 1 : 2) * inner.Step * k / (k - surface.Nu(alpha));
+            double delta = (k * Math.Tanh(k * body.Water.Depth)) - surface.Nu(alpha);
+            weights[node] = (t == 0 ? 1 : 2) * inner.Step * k / delta;
         }
 
         var kernel = new Kernel(this, wavenumbers, betas, weights, even, odd, integrals);
@@ -158,7 +159,7 @@ internal sealed class SubmergedWavePattern
         for (int line = 0; line < lines.Count; line++)
         {
             (double sin, double cos) = Wave(lines[line].Y);
-            Complex weight = new Complex(pole.Real, pole.Imaginary) * Math.Exp(pole.Wavenumber * lines[line].Z);
+            Complex weight = new Complex(pole.Real, pole.Imaginary) * DepthProfile.At(body.Water, pole.Wavenumber, lines[line].Z);
             cosinePart += weight * cos * even[line];
             sinePart += weight * (pole.Beta < 0 ? -sin : sin) * odd[line];
         }
@@ -188,7 +189,7 @@ internal sealed class SubmergedWavePattern
                 TVector evenReal = default, evenImaginary = default, oddReal = default, oddImaginary = default;
                 for (int line = 0; line < even.Length; line++)
                 {
-                    TVector size = weight * TVector.Exp(k * TVector.Create(pattern.lines[line].Z));
+                    TVector size = weight * DepthProfile.At(pattern.body.Water, k, pattern.lines[line].Z);
                     (TVector sin, TVector cos) = TVector.SinCos(beta * TVector.Create(pattern.lines[line].Y));
                     evenReal += size * cos * TVector.Create(even[line].Real);
                     evenImaginary += size * cos * TVector.Create(even[line].Imaginary);

@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using Havelock.Green;
-using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Flow;
@@ -74,8 +72,7 @@ internal sealed class SurfaceResponse : IDisposable
         {
             ReducedBlock block = body.Blocks[index];
             ComplexMatrix<double> reflection = reflections[index] = Square(block.Rank), system = Square(block.Rank);
-            Gather(table.Real, block, reflection.Real);
-            Gather(table.Imaginary, block, reflection.Imaginary);
+            Reflection.Gather(body.Table.Grid, table, block, reflection);
             for (int row = 0; row < block.Rank; row++)
             {
                 system.Real[row, row] = 1;
@@ -83,33 +80,6 @@ internal sealed class SurfaceResponse : IDisposable
 
             Dense.MultiplyAdd<double>(-1, reflection, block.Scattering, system, workers);
             systems[index] = new LuFactors<double>(system, workers, arena: arena);
-        }
-    }
-
-    // A point of a symmetric body stands for half a sink there and half, with the parity's sign, at its mirror image.
-    [MethodImpl(Simd.Kernel)]
-    private unsafe void Gather(Matrix<double> table, ReducedBlock block, Matrix<double> reflection)
-    {
-        TableGrid grid = body.Table.Grid;
-        double own = block.Parity == Parity.Both ? 1 / (4 * Math.PI) : 1 / (8 * Math.PI), mirrored = block.Parity.Sign() * own;
-        nint down = table.Stride, across = down * grid.CountZ, mirrorAcross = block.Parity == Parity.Both ? 0 : across;
-        LatticeNode[] nodes = block.Nodes;
-        fixed (double* start = table)
-        {
-            for (int column = 0; column < reflection.Columns; column++)
-            {
-                LatticeNode source = nodes[column];
-                double* fromSource = start + (grid.CountX - 1 - source.I) + (source.K * down);
-                Span<double> entries = reflection.Column(column);
-                for (int row = 0; row < nodes.Length; row++)
-                {
-                    LatticeNode field = nodes[row];
-                    double* line = fromSource + field.I + (field.K * down);
-                    int apart = field.J - source.J, sign = apart >> 31;
-                    entries[row] =
-                        (own * line[((apart ^ sign) - sign) * across]) + (mirrored * line[(field.J + source.J) * mirrorAcross]);
-                }
-            }
         }
     }
 }

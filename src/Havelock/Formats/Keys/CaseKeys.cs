@@ -13,6 +13,9 @@ internal static class CaseKeys
         .Add("froude", Speeds("froude", SpeedUnit.Froude))
         .Choice("steady_flow", ["full", "unbounded"],
             theCase => (int)theCase.SteadyFlow, (theCase, flow) => theCase with { SteadyFlow = (SteadyFlow)flow })
+        .Choice("surface_condition", ["consistent", "neumann-kelvin"],
+            theCase => (int)theCase.SurfaceCondition,
+            (theCase, condition) => theCase with { SurfaceCondition = (SurfaceCondition)condition })
         .Flag("converge", theCase => theCase.Converge, (theCase, converge) => theCase with { Converge = converge });
 
     public static KeyList<Water> Water { get; } = new KeyList<Water>()

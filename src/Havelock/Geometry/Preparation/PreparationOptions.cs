@@ -20,6 +20,9 @@ internal sealed record PreparationOptions
     /// <summary>The count for the whole wetted body. Null keeps a usable panel mesh, and otherwise takes a default.</summary>
     public int? Panels { get; init; }
 
+    /// <summary>The least default count for a submerged body.</summary>
+    public int MinSubmergedPanels { get; init; } = HullPreparation.DefaultPanels;
+
     /// <summary>False takes the body whole, wherever it lies.</summary>
     public bool CutAtSurface { get; init; } = true;
 

@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Green;
 
 /// <summary>
-/// The free-surface part of the Green function of a source that pulsates and advances in deep water (Haskind 1946; Brard
-/// 1948), on a regular grid. With the time factor exp(iωt) and the radiation condition ω → ω - i0,
-/// G = 1/r + Gw and Gw = -1/r₁ + (1/π) ∬ exp(kZ - iαX) cos(βY) / (k - ν) dα dβ.
+/// The free-surface part of the Green function of a source that pulsates and advances (Haskind 1946; Brard 1948),
+/// on a regular grid. With the time factor exp(iωt) and the radiation condition ω → ω - i0,
+/// G = 1/r + Gw. In deep water Gw = -1/r₁ + (1/π) ∬ exp(kZ - iαX) cos(βY) / (k - ν) dα dβ. Over a bed it is the sum of a
+/// level of z + ζ and one of z - ζ, and is right only up to a constant, which no closed body feels.
 /// </summary>
 /// <remarks>
 /// The integral over β is done for each α and line (Y, Z); that over α is then one matrix product for every X.
@@ -21,17 +23,19 @@ internal sealed class GreenTable
     // The inner integrals of this many lines are worth sharing among threads.
     private const int MinSharedLines = 1000;
 
-    // 1/r₁ for X ≥ 0.
+    // For X ≥ 0, one over the distance from the image in the surface, or from that in the bed if there is one.
     private readonly Matrix<double> image;
 
-    public GreenTable(TableGrid grid)
+    public GreenTable(TableGrid grid, Water water)
     {
         (Grid, image) = (grid, new Matrix<double>(grid.CountX, grid.Lines));
         for (int line = 0; line < grid.Lines; line++)
         {
-            double y = line / grid.CountZ * grid.StepY, z = grid.MinDepth + (line % grid.CountZ * grid.StepZ);
+            int level = line % grid.Levels;
+            double y = line / grid.Levels * grid.StepY, belowImage = grid.MinDepth + (level * grid.StepZ);
+            double z = water.IsDeep ? belowImage : (2 * water.Depth) - belowImage;
             Span<double> column = image.Column(line);
-            for (int i = 0; i < column.Length; i++)
+            for (int i = 0; level < grid.CountZ && i < column.Length; i++)
             {
                 column[i] = 1 / Math.Sqrt((i * grid.StepX * i * grid.StepX) + (y * y) + (z * z));
             }
@@ -47,9 +51,9 @@ internal sealed class GreenTable
     public ComplexMatrix<double> Evaluate(
         MovingSurface surface, double tolerance, MatrixArena arena, Workers workers = default, SimdWidth width = default)
     {
-        if (Math.Abs(Math.Abs(surface.Tau) - MovingSurface.CriticalTau) < 1e-9)
+        if (Math.Abs((Math.Abs(surface.Omega) / surface.CriticalOmega) - 1) < 4e-9)
         {
-            throw new ArithmeticException("The Green function is infinite at τ = 1/4.");
+            throw new ArithmeticException("The Green function is infinite at the critical frequency.");
         }
 
         bool isLimit = double.IsInfinity(surface.Omega) || (surface.IsSteady && surface.Speed == 0);
@@ -59,12 +63,12 @@ internal sealed class GreenTable
             : arena.Complex<double>((2 * Grid.CountX) - 1, Grid.Lines);
         using var scratch = new MatrixArena();
         ComplexMatrix<double> transforms = scratch.Complex<double>(2 * Grid.CountX, Grid.Lines);
-        if (!isLimit)
+        if (!isLimit || !surface.Water.IsDeep)
         {
             Integrate(surface, tolerance, transforms, workers, width);
         }
 
-        Unfold(transforms, surface.IsSteady ? 1 : -1, surface.Speed == 0 ? 0 : 1, table);
+        Unfold(transforms, surface.IsSteady || !surface.Water.IsDeep ? 1 : -1, surface.Speed == 0 ? 0 : 1, table);
         return table;
     }
 
@@ -72,7 +76,7 @@ internal sealed class GreenTable
     private void Integrate(
         MovingSurface surface, double tolerance, ComplexMatrix<double> transforms, Workers workers, SimdWidth width)
     {
-        double decay = -Math.Log(tolerance), phase = OuterRule.UsualPhase * (tolerance < 1e-9 ? 0.75 : 1);
+        double decay = -Math.Log(tolerance), phase = OuterRule.PhaseFor(tolerance);
         var outer = new OuterRule(surface, Grid.Reach, decay, positiveOnly: surface.IsSteady || surface.Speed == 0, phase);
         var inner = new InnerRule(surface, Grid.Reach, decay);
         using var arena = new MatrixArena();

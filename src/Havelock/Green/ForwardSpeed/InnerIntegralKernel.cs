@@ -22,8 +22,11 @@ internal readonly unsafe ref struct InnerIntegralKernel(
     // Smaller factors are dropped before they turn subnormal, which is slow.
     private const double Negligible = 1e-100;
 
+    // Stands for the ν of infinite frequency.
+    private const double MaxNu = 1e100;
+
     private readonly ReadOnlySpan<double> alphas = alphas;
-    private readonly int countY = (grid.CountY + Block - 1) / Block * Block, countZ = (grid.CountZ + Block - 1) / Block * Block;
+    private readonly int countY = (grid.CountY + Block - 1) / Block * Block, countZ = (grid.Levels + Block - 1) / Block * Block;
 
     [MethodImpl(Simd.Kernel)]
     public void Run<TVector>()
@@ -50,14 +53,14 @@ internal readonly unsafe ref struct InnerIntegralKernel(
                 Expand(TVector.Load(start + (4 * lanes)), poleCosine, poleWavenumber, factors);
                 TVector sigma = TVector.MultiplyAdd(
                     TVector.Load(in alphas[first]), TVector.Create(surface.Speed), TVector.Create(surface.Omega));
-                TVector nu = sigma * sigma / TVector.Create(surface.Gravity), growth = TVector.Create(Math.Exp(rule.Step));
+                TVector nu = TVector.Min(sigma * sigma / TVector.Create(surface.Gravity), TVector.Create(MaxNu));
+                TVector growth = TVector.Create(Math.Exp(rule.Step));
                 for (int node = 1; node <= nodes; node++)
                 {
-                    // In steady flow k/(k - ν) = 1 + ν/(k - ν) is split, and the 1 goes to the image: it diverges as α → 0.
                     TVector k = rising + falling, beta = rising - falling;
                     k *= TVector.Create(0.5);
                     TVector cosine = TVector.SinCos(beta * TVector.Create(0.5 * grid.StepY)).Cos;
-                    Expand(weight * (surface.IsSteady ? nu : k) / (k - nu), cosine, k, factors + (node % Batch * lanes));
+                    Expand(weight * Integrand(k, nu), cosine, k, factors + (node % Batch * lanes));
                     if (node % Batch == Batch - 1 || node == nodes)
                     {
                         Accumulate<TVector>(factors, (node % Batch) + 1, sums);
@@ -69,6 +72,20 @@ internal readonly unsafe ref struct InnerIntegralKernel(
                 Unload<TVector>(sums, integrals.Real, first);
             }
         }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    private TVector Integrand<TVector>(TVector k, TVector nu)
+        where TVector : struct, ISimd<TVector, double>
+    {
+        if (surface.Water.IsDeep)
+        {
+            // In steady flow k/(k - ν) = 1 + ν/(k - ν) is split, and the 1 goes to the image: it diverges as α → 0.
+            return (surface.IsSteady ? nu : k) / (k - nu);
+        }
+
+        TVector echo = Decay(k, 2 * surface.Water.Depth), one = TVector.Create(1);
+        return TVector.Create(0.5) * (k + nu) / ((k * (one - echo)) - (nu * (one + echo)));
     }
 
     // Writes six vectors: |α| exp(t) and the weight at the first node, and the pole's wavenumber, cosine and two weights.
@@ -86,8 +103,9 @@ internal readonly unsafe ref struct InnerIntegralKernel(
             values[2 * count] = pole.Wavenumber;
             double turn = grid.CountY == 1 ? 0 : pole.Beta * grid.StepY;
             values[3 * count] = turn < 0 ? Math.Cosh(turn) : Math.Cos(turn);
-            values[4 * count] = pole.Real;
-            values[5 * count] = pole.Imaginary;
+            double onePlusEcho = surface.Water.IsDeep ? 1 : 1 + Math.Exp(-2 * pole.Wavenumber * surface.Water.Depth);
+            values[4 * count] = pole.Real / (onePlusEcho * onePlusEcho);
+            values[5 * count] = pole.Imaginary / (onePlusEcho * onePlusEcho);
         }
 
         return rule.NodeCount(least);
@@ -109,11 +127,51 @@ internal readonly unsafe ref struct InnerIntegralKernel(
 
         for (int k = 0; k < countZ; k++, factors += Batch * TVector.Count)
         {
-            decay &= TVector.LessThan(TVector.Create(Negligible), decay);
+            decay = Flushed(decay);
             decay.Store(factors);
             decay *= ratio;
         }
+
+        if (!surface.Water.IsDeep)
+        {
+            AddBedImages(wavenumber, ratio, factors - (countZ * Batch * TVector.Count));
+        }
     }
+
+    // The image at a distance d has a twin at 4H - d. For the levels of z - ζ, d = 2H - |z - ζ|. Each runs from its nearest.
+    [MethodImpl(Simd.Kernel)]
+    private void AddBedImages<TVector>(TVector wavenumber, TVector ratio, double* levels)
+        where TVector : struct, ISimd<TVector, double>
+    {
+        int next = Batch * TVector.Count;
+        double depth = surface.Water.Depth;
+        TVector decay = Decay(wavenumber, (4 * depth) - grid.Reach.GreatestDepth);
+        for (int k = grid.CountZ - 1; k >= 0; k--, decay = Flushed(decay * ratio))
+        {
+            (TVector.Load(levels + (k * next)) + decay).Store(levels + (k * next));
+        }
+
+        levels += grid.CountZ * next;
+        decay = Decay(wavenumber, (2 * depth) - ((grid.CountDifferences - 1) * grid.StepZ));
+        for (int k = grid.CountDifferences - 1; k >= 0; k--, decay = Flushed(decay * ratio))
+        {
+            decay.Store(levels + (k * next));
+        }
+
+        decay = TVector.Load(levels);
+        for (int k = 0; k < grid.CountDifferences; k++, decay = Flushed(decay * ratio))
+        {
+            (TVector.Load(levels + (k * next)) + decay).Store(levels + (k * next));
+        }
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static TVector Decay<TVector>(TVector wavenumber, double distance)
+        where TVector : struct, ISimd<TVector, double> => Flushed(TVector.Exp(wavenumber * TVector.Create(-distance)));
+
+    [MethodImpl(Simd.Inline)]
+    private static TVector Flushed<TVector>(TVector factor)
+        where TVector : struct, ISimd<TVector, double> => factor & TVector.LessThan(TVector.Create(Negligible), factor);
 
     [MethodImpl(Simd.Kernel)]
     private void Accumulate<TVector>(double* factors, int nodes, double* sums)
@@ -170,9 +228,9 @@ internal readonly unsafe ref struct InnerIntegralKernel(
             {
                 for (int k = 0; k < countZ; k++, sums += TVector.Count)
                 {
-                    if (j < grid.CountY && k < grid.CountZ)
+                    if (j < grid.CountY && k < grid.Levels)
                     {
-                        TVector.Load(sums).Store(start + ((nint)((j * grid.CountZ) + k) * target.Stride));
+                        TVector.Load(sums).Store(start + ((nint)((j * grid.Levels) + k) * target.Stride));
                     }
 
                     default(TVector).Store(sums);

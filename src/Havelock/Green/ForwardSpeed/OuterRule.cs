@@ -24,23 +24,52 @@ internal sealed class OuterRule
     // Of a piece's distance from zero; below this its nodes would run together.
     private const double ShortestPiece = 1e-9;
 
+    // Of the wavenumber. In head and following seas the incident wave is itself a root, apart from rounding.
+    private const double SamePoint = 1e-9;
+
     private readonly MovingSurface surface;
     private readonly Separations reach;
+    private readonly CarriedFlow[] carried;
     private readonly Complex[] singular;
-    private readonly double decay, maxPhase, highest;
+    private readonly double decay;
+    private readonly double maxPhase;
+
+    // Waves that are shorter, or farther than this from an incident wave, have died out.
+    private readonly double highest;
+    private readonly double highestIncident;
 
     /// <param name="surface">The frequency and speed.</param>
     /// <param name="reach">The points that the rule must serve.</param>
     /// <param name="decay">Waves that have decayed by more than exp(-decay) at the least depth are left out.</param>
     /// <param name="positiveOnly">True covers α > 0 with doubled weights, for integrands that mirror about zero.</param>
     /// <param name="maxPhase">The radians that a piece may span.</param>
-    public OuterRule(MovingSurface surface, Separations reach, double decay, bool positiveOnly, double maxPhase = UsualPhase)
+    /// <param name="carried">Steady flows that are factors of the integrand, each at α less its wave's.</param>
+    public OuterRule(
+        MovingSurface surface, Separations reach, double decay, bool positiveOnly, double maxPhase = UsualPhase,
+        CarriedFlow[]? carried = null)
     {
-        (this.surface, this.reach, this.decay, this.maxPhase) = (surface, reach, decay, maxPhase);
-        (singular, highest) = (surface.SingularPoints(), decay / reach.MinDepth);
-        for (double start = positiveOnly ? 0 : -highest; start < highest;)
+        this.surface = surface;
+        this.decay = decay;
+        this.maxPhase = maxPhase;
+        this.carried = carried ?? [];
+
+        // The farthest image in the surface and the bed lies four depths away.
+        this.reach = surface.Water.IsDeep ? reach : reach with { GreatestDepth = 4 * surface.Water.Depth };
+        highest = decay / reach.MinDepth;
+        singular = surface.SingularPoints();
+        double first = positiveOnly ? 0 : -highest;
+        double last = highest;
+        foreach (CarriedFlow flow in this.carried)
         {
-            double end = highest;
+            singular = WithSingularPointsOf(flow);
+            highestIncident = Math.Max(highestIncident, flow.Wave.Wavenumber);
+            first = Math.Min(first, flow.Kx - highest);
+            last = Math.Max(last, flow.Kx + highest);
+        }
+
+        for (double start = first; start < last;)
+        {
+            double end = last;
             foreach (Complex point in singular)
             {
                 end = point.Imaginary == 0 && point.Real > start ? Math.Min(end, point.Real) : end;
@@ -57,11 +86,53 @@ internal sealed class OuterRule
     /// <summary>All the others.</summary>
     public Nodes Local { get; } = new([], []);
 
+    /// <summary>The radians that a piece may span, for some tolerance.</summary>
+    public static double PhaseFor(double tolerance) => UsualPhase * (tolerance < 1e-9 ? 0.75 : 1);
+
     private static double Distance(Complex point, double alpha) =>
         Math.Sqrt(((point.Real - alpha) * (point.Real - alpha)) + (point.Imaginary * point.Imaginary));
 
+    private static double MinWavenumber(MovingSurface factor, double start, double end) =>
+        factor.Sigma(start) * factor.Sigma(end) < 0 ? 0 : Math.Min(factor.Wavenumber(start), factor.Wavenumber(end));
+
+    private Complex[] WithSingularPointsOf(CarriedFlow flow)
+    {
+        Complex[] added = flow.Steady.SingularPoints(), all = new Complex[singular.Length + added.Length];
+        Array.Copy(singular, all, singular.Length);
+        for (int index = 0; index < added.Length; index++)
+        {
+            Complex point = added[index] + flow.Kx;
+            foreach (Complex other in singular)
+            {
+                point = (other - point).Magnitude > SamePoint * flow.Wave.Wavenumber ? point : other;
+            }
+
+            all[singular.Length + index] = point;
+        }
+
+        return all;
+    }
+
+    private bool HasDiedOut(double start, double end)
+    {
+        bool IsFarFrom(double alpha) => start >= alpha + highest || end <= alpha - highest;
+
+        bool isFar = IsFarFrom(0);
+        foreach (CarriedFlow flow in carried)
+        {
+            isFar &= IsFarFrom(flow.Kx);
+        }
+
+        return isFar;
+    }
+
     private void Cover(double start, double end, double factor)
     {
+        if (HasDiedOut(start, end))
+        {
+            return;
+        }
+
         bool singularStart = false, singularEnd = false, crowded = false;
         double length = end - start, middle = start + (length / 2);
         foreach (Complex point in singular)
@@ -80,7 +151,9 @@ internal sealed class OuterRule
         }
 
         GaussRule rule = GaussRule.Of(PieceSize);
-        Nodes nodes = surface.Nu(middle) > Math.Abs(middle) && MinNu(start, end) < highest ? Radiating : Local;
+        bool radiates = surface.Wavenumber(middle) > Math.Abs(middle)
+            && MinWavenumber(surface, start, end) < highest + highestIncident;
+        Nodes nodes = radiates ? Radiating : Local;
         for (int i = 0; i < PieceSize; i++)
         {
             double u = rule.Nodes[i];
@@ -90,26 +163,34 @@ internal sealed class OuterRule
         }
     }
 
-    private double MinNu(double start, double end) =>
-        surface.Sigma(start) * surface.Sigma(end) < 0 ? 0 : Math.Min(surface.Nu(start), surface.Nu(end));
+    private double DepthReached(double wavenumber) => Math.Min(reach.GreatestDepth, decay / wavenumber);
 
-    // The change of exp(kz - iαx) over a piece, and that of the free wave where its pole lies on or near the real axis.
+    // The change of exp(kz - iαx) over a piece, and that of the free waves.
     private double Phase(double start, double end)
     {
-        double DepthReached(double wavenumber) => Math.Min(reach.GreatestDepth, decay / wavenumber);
-        static double Beta(double nu, double alpha) => Math.Sqrt(Math.Max((nu * nu) - (alpha * alpha), 0));
-
-        double a = Math.Abs(start), b = Math.Abs(end), nuA = surface.Nu(start), nuB = surface.Nu(end);
-        double least = MinNu(start, end);
-        double depth = DepthReached(Math.Min(a, b));
-        double phase = (end - start) * Math.Sqrt((reach.Along * reach.Along) + (depth * depth));
-        if (least < highest && Math.Max(nuA - a, nuB - b) > -0.5 * Math.Max(a, b))
+        double least = Math.Min(Math.Abs(start), Math.Abs(end));
+        double ofWaves = FreeWavePhase(surface, start, end);
+        foreach (CarriedFlow flow in carried)
         {
-            phase += (Math.Abs(Beta(nuA, a) - Beta(nuB, b)) * reach.Across)
-                + (0.5 * (Math.Max(nuA, nuB) - least) * DepthReached(least));
+            least = Math.Min(least, Math.Min(Math.Abs(start - flow.Kx), Math.Abs(end - flow.Kx)));
+            ofWaves = Math.Max(ofWaves, FreeWavePhase(flow.Steady, start - flow.Kx, end - flow.Kx));
         }
 
-        return phase;
+        double depth = DepthReached(least);
+        return ((end - start) * Math.Sqrt((reach.Along * reach.Along) + (depth * depth))) + ofWaves;
+    }
+
+    // It counts where the wave's pole lies on or near the real axis.
+    private double FreeWavePhase(MovingSurface factor, double start, double end)
+    {
+        static double Beta(double k, double alpha) => Math.Sqrt(Math.Max((k * k) - (alpha * alpha), 0));
+
+        double a = Math.Abs(start), b = Math.Abs(end);
+        double kA = factor.Wavenumber(start), kB = factor.Wavenumber(end);
+        double least = factor.Sigma(start) * factor.Sigma(end) < 0 ? 0 : Math.Min(kA, kB);
+        bool counts = least < highest + highestIncident && Math.Max(kA - a, kB - b) > -0.5 * Math.Max(a, b);
+        return !counts ? 0
+            : (Math.Abs(Beta(kA, a) - Beta(kB, b)) * reach.Across) + (0.5 * (Math.Max(kA, kB) - least) * DepthReached(least));
     }
 
     public sealed record Nodes(List<double> Alphas, List<double> Weights)

@@ -42,6 +42,9 @@ public sealed partial record Results
     /// <summary>Mean drift forces and added resistance in regular waves.</summary>
     public IReadOnlyList<DriftRow> Drift { get => ListOf<DriftRow>(); internal init => lists = Replacing(value); }
 
+    /// <summary>Mean loads in regular waves, in each mode of each body.</summary>
+    public IReadOnlyList<MeanLoadRow> MeanLoads { get => ListOf<MeanLoadRow>(); internal init => lists = Replacing(value); }
+
     /// <summary>Statistics in irregular seas.</summary>
     public IReadOnlyList<SeawayRow> Seaway { get => ListOf<SeawayRow>(); internal init => lists = Replacing(value); }
 

@@ -36,6 +36,11 @@ internal static class CaseRules
                 "leave its frequencies out to have them chosen.");
         }
 
+        if (theCase is { MeanLoads: true, Waves: null })
+        {
+            throw refuse("mean_loads", "[mean_loads] gives the loads of the waves in [waves], and the case has none. Add it.");
+        }
+
         if (BodyRules.FirstRepeat(theCase.Seas.Select((sea, index) => sea.NameAt(index))) is { } repeatedSea)
         {
             throw refuse("sea", $"Two seas are named '{repeatedSea}'. Give each its own name.");

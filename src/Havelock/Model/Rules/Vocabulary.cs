@@ -18,6 +18,7 @@ internal static partial class Vocabulary
         ["submergence"] = nameof(Body.Submergences),
         ["draught"] = nameof(Body.Draughts),
         ["[[body]]"] = $"{nameof(Case)}.{nameof(Case.Bodies)}",
+        ["[mean_loads]"] = $"{nameof(Case)}.{nameof(Case.MeanLoads)}",
         ["[[sea]]"] = $"{nameof(Case)}.{nameof(Case.Seas)}",
         ["[radiation]"] = $"{nameof(Case)}.{nameof(Case.RadiationFrequencies)}",
         ["--out"] = "the folder argument",

@@ -12,8 +12,9 @@ const SOLVERS = new Map([
   ["exact", [
     "Submerged body",
     "Panels on the hull, with the Green function that meets the linear free-surface condition at any speed and frequency.",
-    "One rigid body in deep water. It must lie deep enough for its own waves to stay gentle. " +
-    "Results have a narrow spike at τ = ¼.",
+    "One rigid body, in deep water or over a flat bed. It must lie deep enough for its own waves to stay gentle. " +
+    "Results have a narrow spike at τ = ¼, or at a lower τ over a bed. No measurement has tested its mean loads, " +
+    "nor the scattering of waves by its steady flow.",
   ]],
   ["rankine", [
     "Ship at speed",

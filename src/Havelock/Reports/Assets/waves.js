@@ -20,10 +20,11 @@ const driftQuantities = design => [
     unit: "N·m/m²", weight: 1 / design.modes[5].lever },
 ].map(quantity => ({ ...quantity, table: "drift" }));
 
-function waveExplorer(design, quantities) {
-  const abscissas = [...WAVE_ABSCISSAS.filter(({ of }) => of !== encounterOmega || isUnderWay(design)), ...SPEED_ABSCISSAS];
-  return explorer({ design, subsets: [["", quantities]], abscissas, theoryName: theoryNameOf(design) });
-}
+const waveAbscissas = design =>
+  [...WAVE_ABSCISSAS.filter(({ of }) => of !== encounterOmega || isUnderWay(design)), ...SPEED_ABSCISSAS];
+
+const waveExplorer = (design, quantities) =>
+  explorer({ design, subsets: [["", quantities]], abscissas: waveAbscissas(design), theoryName: theoryNameOf(design) });
 
 function excitationSection(design) {
   return design.grids.excitation && section("excitation", "Wave forces", "Wave forces",

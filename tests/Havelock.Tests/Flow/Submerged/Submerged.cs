@@ -52,9 +52,18 @@ internal static class Submerged
         new(Water, new WettedSurface([mesh], useSymmetry), RigidMode.AllSix(reference)) { SteadyFlow = steadyFlow };
 
     public static SubmergedSolver Solver(
-        Mesh mesh, Vector3D reference, SteadyFlow steadyFlow = SteadyFlow.Full, bool useSymmetry = true)
+        Mesh mesh, Vector3D reference, SteadyFlow steadyFlow = SteadyFlow.Full, bool useSymmetry = true) =>
+        Solver(Problem(mesh, reference, steadyFlow, useSymmetry));
+
+    public static FlowProblem WithoutProduct(this FlowProblem problem) =>
+        problem with { SurfaceCondition = SurfaceCondition.NeumannKelvin };
+
+    public static FlowProblem InDepth(this FlowProblem problem, double depth) =>
+        problem with { Water = Water with { Depth = depth } };
+
+    public static SubmergedSolver Solver(FlowProblem problem)
     {
-        var solver = new SubmergedSolver(Problem(mesh, reference, steadyFlow, useSymmetry));
+        var solver = new SubmergedSolver(problem);
         solver.Prepare(default);
         return solver;
     }
@@ -67,6 +76,17 @@ internal static class Submerged
         var wave = IncidentWave.In(Water, omega, heading);
         return solver.Solve(new FlowPoint(speed, wave.EncounterOmega(speed), [wave]), default);
     }
+
+    /// <summary>The same with the mean loads of the near field, in the solver's own depth.</summary>
+    public static FlowSolution WithMeanLoads(this SubmergedSolver solver, double speed, double omega, double heading)
+    {
+        var wave = IncidentWave.In(solver.Body.Water, omega, heading);
+        return solver.Solve(new FlowPoint(speed, wave.EncounterOmega(speed), [wave]) { WantsMeanLoads = true }, default);
+    }
+
+    /// <summary>The six mean loads of the first wave, on a body that has some motion or is fixed.</summary>
+    public static double[] NearField(this FlowSolution flow, Complex[] motion = null) =>
+        [.. flow.MeanLoads.Select(form => form.At(0, motion ?? new Complex[6]))];
 
     public static double[] Loads(this IFlowSolver solver, double speed) =>
         [.. solver.Steady(speed, default).Loads.Select(load => load.Value)];

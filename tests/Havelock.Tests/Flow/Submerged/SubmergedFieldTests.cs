@@ -20,7 +20,7 @@ public class SubmergedFieldTests
     public void Kochin_MatchesThePlainSum(int bits)
     {
         ReducedBody body = Solver(Skewed(12, 8), Reference).Body;
-        var waves = new RadiatedWaves(body, new MovingSurface(2, 3, 9.81));
+        var waves = new RadiatedWaves(body, new MovingSurface(2, 3, body.Water));
         ComplexMatrix<double> sinks = PlainMatrices.Random<double>(body.Rank, 1, true, 1);
         Complex Plain(int row, int column) => body.Points.Index().Aggregate(Complex.Zero, (sum, point) =>
         {
@@ -39,7 +39,7 @@ public class SubmergedFieldTests
     {
         var surface = new WettedSurface([Pear(8, 6)]);
         Vector3D[] centres = [.. surface.Panels.Take(21).Select(panel => panel.Centroid)];
-        var sources = new ImageSources(new BodyDepth(surface), Parity.Odd, 0.1);
+        var sources = new ImageSources(new BodyDepth(surface, Submerged.Water), Parity.Odd, 0.1);
         (double[] Values, double[] Slopes) At(Vector3D point)
         {
             double[] values = new double[centres.Length], slopes = new double[centres.Length];
@@ -63,11 +63,11 @@ public class SubmergedFieldTests
     [InlineData(6, 2.2, 20)]
     public void Drift_IsLagallysForceOnTheSinks(double speed, double omega, double heading)
     {
-        SubmergedSolver solver = Solver(Skewed(), Reference);
+        SubmergedSolver solver = Solver(Problem(Skewed(), Reference).WithoutProduct());
         ReducedBody body = solver.Body;
         var wave = IncidentWave.In(Submerged.Water, omega, heading);
-        var flow = new SubmergedOscillation(
-            body, new CalmWaterFlow(body, speed, SteadyFlow.Full, default), wave.EncounterOmega(speed), [wave], default);
+        var calm = new CalmWaterFlow(body, speed, SteadyFlow.Full, SurfaceCondition.NeumannKelvin, default);
+        var flow = new SubmergedOscillation(body, calm, wave.EncounterOmega(speed), [wave], default);
         ComplexMatrix<double> sinks = SubmergedOscillation.Combined(flow.Sinks, Motion, 0), gradients = new(3 * body.Rank, 1);
         Dense.MultiplyAdd<double>(
             1, body.Blocks[0].Gradients, SubmergedOscillation.Combined(flow.Fields, Motion, 0), gradients,
@@ -88,7 +88,9 @@ public class SubmergedFieldTests
         const double Speed = 3, Step = 0.05, Heave = 1e3;
         double Resistance(double rise) => -Solver(Pear().Transformed(p => p with { Z = p.Z + rise }), Reference).Loads(Speed)[0];
         double whole = (Resistance(Step) - (2 * Resistance(0)) + Resistance(-Step)) / (4 * Step * Step);
-        MeanLoad load = Solver(Pear(), Reference).InWave(Speed, 0.05, 180).MeanLoad(0, [0, 0, Heave, 0, 0, 0]);
+        FlowSolution flow = Solver(Pear(), Reference).WithMeanLoads(Speed, 0.05, 180);
+        MeanLoad load = flow.MeanLoad(0, [0, 0, Heave, 0, 0, 0]);
+        Expect.Relative(whole, -flow.NearField([0, 0, Heave, 0, 0, 0])[RigidMode.Surge] / (Heave * Heave), 0.01, "near field");
         Notice notice = Assert.Single(load.Notices, notice => notice.Kind.Name == "drift-steady-waves");
         Assert.InRange(load.AddedResistance.Value / (Heave * Heave), 0.4 * whole, 0.6 * whole);
         Assert.InRange((load.AddedResistance.Value + notice.Severity) / (Heave * Heave), 0.7 * whole, 1.1 * whole);
@@ -128,7 +130,8 @@ public class SubmergedFieldTests
                 + (1 / (point + (shift * Vector3D.UnitX) - source).Length)) / (4 * Math.PI);
         Complex Slope(Vector3D point) => (Potential(point, Step) - Potential(point, -Step)) / (2 * Step);
         Complex Elevation(Vector3D point) => ((Speed * Slope(point)) - (new Complex(0, omega) * Potential(point, 0))) / 9.81;
-        Complex[] actual = SubmergedWavePattern.Elevation(body, new MovingSurface(omega, Speed, 9.81), sink, points, default);
+        Complex[] actual =
+            SubmergedWavePattern.Elevation(body, new MovingSurface(omega, Speed, body.Water), sink, points, default);
         ExpectClose(points.Select(Elevation), actual, 3e-4, "elevation");
     }
 

@@ -24,7 +24,7 @@ public class SubmergedReferenceTests(ITestOutputHelper output)
         Mesh mesh = MeshFacts.Prepare(Shape.Ellipsoid(a1, a2, a3), MaxPanels, new Vector3D(0, 0, -2));
         Dictionary<string, SubmergedSolver> solvers = new()
         {
-            ["full"] = Submerged.Solver(mesh, new Vector3D(0, 0, -2)),
+            ["full"] = Submerged.Solver(Submerged.Problem(mesh, new Vector3D(0, 0, -2)).WithoutProduct()),
             ["infinite"] = Submerged.Solver(mesh, new Vector3D(0, 0, -2), SteadyFlow.Unbounded),
         };
         IEnumerable<CsvRow> Rows(string table) => CsvRow.Reference(table).Where(row => !row.IsEmpty("a1") && row["a1"] == a1);
@@ -164,32 +164,6 @@ public class SubmergedReferenceTests(ITestOutputHelper output)
                 curves.Add($"{name} ({resistance})", row[name], load,
                     row.Columns.Contains(name + "_abs_error") ? row[name + "_abs_error"] : 0);
             }
-        }
-    }
-
-    // Each curve's largest error against its peak. A curve that the table gives as zero, or within its own error, has no peak.
-    private sealed class Curves
-    {
-        private readonly Dictionary<string, (double Peak, double Error, double Doubt)> curves = [];
-
-        public void Add(string name, Complex expected, Complex actual, double doubt)
-        {
-            var (peak, error, maxDoubt) = curves.GetValueOrDefault(name);
-            curves[name] =
-                (Math.Max(peak, expected.Magnitude), Math.Max(error, (actual - expected).Magnitude), Math.Max(maxDoubt, doubt));
-        }
-
-        public void ExpectWithin(double share, ITestOutputHelper output)
-        {
-            List<(string Name, double Share)> judged =
-            [
-                .. curves.Where(curve => curve.Value.Peak > 10 * curve.Value.Doubt)
-                    .Select(curve => (Name: curve.Key, Share: curve.Value.Error / curve.Value.Peak))
-                    .OrderByDescending(curve => curve.Share),
-            ];
-            string worst = string.Join("; ", judged.Take(5).Select(curve => $"{curve.Name} {curve.Share:P3}"));
-            output.WriteLine($"{judged.Count} curves of {curves.Count(curve => curve.Value.Peak > 0)}; the worst: {worst}");
-            Assert.All(judged, curve => Expect.Within(0, curve.Share, share, curve.Name));
         }
     }
 }

@@ -183,11 +183,11 @@ public class SubmergedSolverTests(ITestOutputHelper output)
             (blunt, "so much of the body"),
         })
         {
-            Assert.False(SubmergedSolver.Suits(new WettedSurface([mesh])));
+            Assert.False(SubmergedSolver.Suits(new WettedSurface([mesh]), Submerged.Water));
             Assert.Contains(words, Assert.Throws<InputException>(() => Solver(mesh, Reference).Steady(3, default)).Message);
         }
 
-        Assert.True(SubmergedSolver.Suits(new WettedSurface([Pear()])));
+        Assert.True(SubmergedSolver.Suits(new WettedSurface([Pear()]), Submerged.Water));
         Assert.Throws<InputException>(() => Solver(Pear(), Reference).Steady(1e9, default));
     }
 }

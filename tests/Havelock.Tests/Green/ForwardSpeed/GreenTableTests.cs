@@ -1,5 +1,6 @@
 using System.Numerics;
 using Havelock.Green;
+using Havelock.Model;
 using Havelock.Numerics;
 using Havelock.Tests.Numerics;
 using Havelock.Tests.Support;
@@ -91,6 +92,7 @@ public class GreenTableTests(ITestOutputHelper output)
         TableGrid grid, double omega, double speed, double tolerance, SimdWidth width = default)
     {
         using var arena = new MatrixArena();
-        return new GreenTable(grid).Evaluate(new MovingSurface(omega, speed, 9.81), tolerance, arena, default, width).Clone();
+        var surface = new MovingSurface(omega, speed, new Water());
+        return new GreenTable(grid, surface.Water).Evaluate(surface, tolerance, arena, default, width).Clone();
     }
 }

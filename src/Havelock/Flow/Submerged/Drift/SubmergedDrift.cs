@@ -8,7 +8,7 @@ namespace Havelock.Flow;
 /// <summary>The mean load of a wave on a submerged body, from the momentum of the unsteady waves (Maruo 1960).</summary>
 /// <remarks>
 /// At speed the steady flow changes at second order as well. That alters the Kelvin waves' resistance, and gives a Munk moment
-/// in yaw (Grue and Palm 1993). Neither follows from a linear solution, so the first is left out and the yaw moment is withheld.
+/// in yaw (Grue and Palm 1993). The first is left out and the yaw moment is withheld. <see cref="SubmergedNearField"/> has both.
 /// </remarks>
 internal sealed record SubmergedDrift(FarField FarField, Water Water) : MeanDrift
 {
@@ -19,7 +19,8 @@ internal sealed record SubmergedDrift(FarField FarField, Water Water) : MeanDrif
 
     private static readonly Notice NoYawMoment = new(
         WarningKind.NoYawDrift,
-        "The mean yaw moment on a submerged body at speed is left empty, except where symmetry makes it zero.");
+        "The mean yaw moment on a submerged body at speed is left empty, except where symmetry makes it zero. " +
+        "Add [mean_loads] for it.");
 
     public required double Speed { get; init; }
 
@@ -34,6 +35,9 @@ internal sealed record SubmergedDrift(FarField FarField, Water Water) : MeanDrif
 
     public required double CalmResistance { get; init; }
 
+    /// <summary>Whether the surface condition has the product of the wave and the steady flow.</summary>
+    public required bool ScattersWaves { get; init; }
+
     /// <summary>The longest side of the body's box.</summary>
     public required double Size { get; init; }
 
@@ -41,6 +45,8 @@ internal sealed record SubmergedDrift(FarField FarField, Water Water) : MeanDrif
 
     /// <summary>How far to port of the reference point the far field's moment is taken.</summary>
     public required double Lever { get; init; }
+
+    public override bool ReachesSurface => ScattersWaves;
 
     public override MeanLoad Of(FlowSolution flow, int wave, Complex[] motions)
     {
@@ -95,14 +101,16 @@ internal sealed record SubmergedDrift(FarField FarField, Water Water) : MeanDrif
 
     // The Kelvin waves' resistance grows as exp(2gz/U²) or faster, so a slow heave ξ raises its mean by about (gξ/U²)² of itself.
     // Half of that is in the waves' swelling and fading, which is unsteady and counted. The rest is in their mean height.
+    // With the product, the wave's elevation and current change them too, whether or not the body moves.
     private Notice? NeglectedKelvinWaves(IncidentWave incident, double heave, double resistance)
     {
         double slope = Water.Gravity * heave / (Speed * Speed);
-        double neglected = Speed == 0 ? 0 : CalmResistance * slope * slope / 2;
+        double straining = ScattersWaves ? (Water.Gravity / (Speed * Speed)) + incident.Wavenumber : 0;
+        double neglected = Speed == 0 ? 0 : CalmResistance * Math.Max(straining * straining, slope * slope / 2);
         double least = MinNoticedResistance * Water.Density * Water.Gravity * Size;
         double allowed = Math.Max(MaxNeglectedShare * Math.Abs(resistance), least);
         return neglected <= allowed ? null : new Notice(WarningKind.DriftSteadyWaves, Text.Invariant(
             $"The added resistance at {Speed:G4} m/s and {incident.Omega:G4} rad/s is {resistance:G3} N/m², but leaves out " +
-            $"roughly {neglected:G2} N/m² (limit {MaxNeglectedShare:0%} of it)."), neglected);
+            $"roughly {neglected:G2} N/m² (limit {MaxNeglectedShare:0%} of it). Add [mean_loads] for the whole."), neglected);
     }
 }

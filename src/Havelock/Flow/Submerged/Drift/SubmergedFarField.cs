@@ -33,8 +33,12 @@ internal static class SubmergedFarField
             BothSides(kochin), isAtRest ? Turning(flow, waves, alphas, betas) : null, [.. weights, .. weights], alphas, betas);
         ImmutableArray<Interference> interferences = [.. flow.Waves.Select((wave, index) => new Interference(
             wave,
-            Losses(flow, index, flow.Incident.ColumnRange(index, 1)),
+            Losses(flow, index, flow.Meeting.ColumnRange(index, 1)),
             isAtRest ? Losses(flow, index, IncidentTimesLever(body, wave)) : []))];
+        for (int wave = 0; wave < flow.Products.Length; wave++)
+        {
+            AddScatteredBySurface(flow.Products[wave].Kochin(waves), wave, outgoing, interferences[wave].Action);
+        }
 
         // Two rotations out of phase turn the body on about the third axis, and the steady moment works on that.
         Vector3D steadyMoment = body.Water.Density * flow.Calm.Basis.Moment;
@@ -48,10 +52,28 @@ internal static class SubmergedFarField
             Energy = outgoing.FluxOf([.. waves.Sigmas, .. waves.Sigmas], Modes),
             Impedance = SquareArray.Of(Modes, (i, j) => flow.Impedance(i, j) + TurningMoment(i, j)),
             CalmResistance = calmResistance,
+            ScattersWaves = flow.Calm.ScattersWaves,
             Size = body.BodyDepth.Size,
             IsSymmetric = body.Half.PlaneY is not null,
             Lever = body.Lattice.Origin.Y - body.Half.Reference.Y,
         };
+    }
+
+    // The steady flow scatters the wave too. That takes no work, so what it adds to the outgoing action the wave must lose.
+    private static void AddScatteredBySurface(ComplexMatrix<double> scattered, int wave, OutgoingWaves outgoing, Complex[] losses)
+    {
+        ComplexMatrix<double> amplitudes = outgoing.Amplitudes;
+        for (int node = 0; node < scattered.Rows; node++)
+        {
+            Complex added = scattered[node, 0], lost = new Complex(0, outgoing.Weights[node]) * Complex.Conjugate(added);
+            for (int mode = 0; mode < Modes; mode++)
+            {
+                losses[mode] += 2 * lost * amplitudes[node, mode];
+            }
+
+            losses[Modes] += lost * ((2 * amplitudes[node, Modes + wave]) + added);
+            amplitudes[node, Modes + wave] += added;
+        }
     }
 
     // H(±β) = C ± iS.

@@ -1,0 +1,99 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using System.Text.Json;
+using Havelock.Flow;
+using Havelock.Formats;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>[mean_loads]: the mean second-order loads of the regular waves on each body, from any solver that has them.</summary>
+internal sealed class MeanLoadAnalysis : CaseAnalysis
+{
+    /// <summary>
+    /// For a submerged body. Its mean moments are differences of far larger terms, and err three times as much as its forces.
+    /// The count was chosen with the reference tables in view, to hold them within 2 %.
+    /// </summary>
+    public const int DefaultPanels = 3500;
+
+    // In N/m². A load below this is rounding.
+    private const double NoLoad = 1e-6;
+
+    // After a mode's name, in the seaway's table.
+    private const string SeawaySuffix = "_mean_load";
+
+    public override string Key => "mean_loads";
+
+    public override IReadOnlyList<ResultTable> Tables { get; } =
+    [
+        new ResultTable<MeanLoadRow>("mean_loads", stored => new MeanLoadRow { Force = stored.String("force") }.InWave(stored))
+        { View = ReportView.OwnSection }
+        .WaveKeys()
+        .Key("force", row => row.Force)
+        .ValuesNamed(MeanLoadRow.Columns),
+    ];
+
+    public override bool IsAskedFor(Case theCase) => theCase.MeanLoads;
+
+    public override Case Read(CaseTable root, Case theCase)
+    {
+        root.Table(Key)!.Allow();
+        return theCase with { MeanLoads = true };
+    }
+
+    public override void Describe(Utf8JsonWriter json, Case theCase) => json.Object(Key, () => { });
+
+    public override void Plan(MeshedVariant meshed, FlowOrder order, List<Notice> notices) =>
+        order.AskEveryOscillation(point => point with { WantsMeanLoads = !point.Waves.IsEmpty });
+
+    public override Results Derive(SolvedVariant solved, List<Notice> notices)
+    {
+        notices.AddRange(solved.Responses.SelectMany(Missing));
+
+        // These flag the far field's rows and point to this table. The user who has it has nothing more to do.
+        notices.RemoveAll(notice => notice.Kind == WarningKind.DriftSteadyWaves || notice.Kind == WarningKind.NoYawDrift);
+        return Results.Holding(solved.Responses.SelectMany(Rows));
+    }
+
+    public override IEnumerable<SeawayQuantity> SeawayQuantities(SolvedVariant solved)
+    {
+        RigidMode[] modes = [.. solved.Meshed.Problem.Modes.OfType<RigidMode>()];
+        var loads = new MeanLoadSet(
+            [.. modes.Select(mode =>
+                new MeanLoadSet.Load(mode.Name + SeawaySuffix, RigidMode.ParityOf(mode.Index), mode.IsRotation))],
+            LoadsOf);
+        return SeawayQuantity.Means(solved.Meshed, loads with { NoticesOf = NoticesOf });
+    }
+
+    public override IEnumerable<object?[]> Headlines(Results results) => results.MeanLoads
+        .Where(row => Math.Abs(row.Mean ?? 0) > NoLoad).GroupBy(row => row.Force)
+        .Select(mode => mode.MaxBy(row => Math.Abs(row.Mean ?? 0))!)
+        .Select(row => new object?[] { row.Force, row.Mean, row.Speed, row.Heading, row.Omega })
+        .Prepend(["largest mean load", "N or N m per m²", "at speed m/s", "heading", "wave rad/s"]);
+
+    // In each body's rigid modes.
+    private static double?[] LoadsOf(WaveResponse response, Complex[]? motions)
+    {
+        ImmutableArray<Mode> modes = response.Point.Meshed.Problem.Modes;
+        ImmutableArray<QuadraticForm> forms = response.Point.Flow?.MeanLoads ?? [];
+        return [.. Enumerable.Range(0, modes.Length).Where(mode => modes[mode] is RigidMode).Select(mode =>
+            motions is null || forms.IsEmpty ? null : Cells.FiniteOrNull(forms[mode].At(response.Index, motions)))];
+    }
+
+    private static IEnumerable<Notice> NoticesOf(WaveResponse response) => response.Notices.Concat(Missing(response));
+
+    private static IEnumerable<Notice> Missing(WaveResponse response) => response.Point.Flow is not { MeanLoads.IsEmpty: true }
+        ? []
+        : [new Notice(WarningKind.NoMeanLoads, Text.Invariant(
+            $"At {response.Point.Speed:G4} m/s the method {response.Point.Steady.Method} has no mean loads in six modes, so " +
+            $"those rows are left empty."))];
+
+    private static IEnumerable<MeanLoadRow> Rows(WaveResponse response)
+    {
+        ImmutableArray<Mode> modes = response.Point.Meshed.Problem.Modes;
+        double?[] moving = LoadsOf(response, response.Motions), held = LoadsOf(response, new Complex[modes.Length]);
+        string flag = Notice.FlagOf(NoticesOf(response));
+        return modes.OfType<RigidMode>().Select((mode, index) =>
+            new MeanLoadRow { Force = mode.Name, Values = [moving[index], held[index]] }.InWave(response, flag));
+    }
+}

@@ -81,6 +81,19 @@ public class MeanLoadTests
     }
 
     [Fact]
+    public void DistantBody_ChangesNothing()
+    {
+        const string Waves = "[waves]\nfrequencies = [1]\nheadings = [150]\n";
+        Case alone = Cases.Parse(Boat + Waves);
+        Body ball = new(Havelock.Geometry.Shape.Sphere(1)) { Name = "ball", Translation = new(3000, 3000, -300), Panels = 30 };
+        Results both = Study.Run(alone with { Bodies = [ball, alone.Bodies[0] with { Name = "boat" }] }, threads: 1);
+        IEnumerable<MeanLoadRow> ofBoat = both.MeanLoads.Where(row => row.Force.StartsWith("boat", StringComparison.Ordinal));
+        Assert.All(
+            Study.Run(alone, threads: 1).MeanLoads.Zip(ofBoat),
+            pair => Expect.Within(pair.First.Mean.Value, pair.Second.Mean.Value, 1e-3, pair.First.Force));
+    }
+
+    [Fact]
     public void WithoutWaves_IsRefused() =>
         Assert.Contains("[waves]", Assert.Throws<InputException>(() => Cases.Parse(Boat)).Message, StringComparison.Ordinal);
 }

@@ -34,7 +34,7 @@ internal sealed class BodyPresence(Mesh mesh, Water water)
         double clearance = water.Depth + bounds.Lowest.Z, size = Math.Cbrt(displaced.Volume);
         return isApproximate
             ? waves.Longest * water.Depth >= DeepForApproximate && clearance >= Math.Max(bounds.Diagonal / 2, 2 * size)
-            : waves.Longest * water.Depth >= DeepForExact && clearance >= Math.Max(2 * bounds.Diagonal, 10 * size);
+            : waves.Longest * water.Depth >= DeepForExact && clearance >= Math.Max(4 * bounds.Diagonal, 15 * size);
     }
 
     /// <summary>The share by which another body changes the loads on this one.</summary>

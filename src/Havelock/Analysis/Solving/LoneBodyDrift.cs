@@ -20,6 +20,8 @@ internal sealed record LoneBodyDrift(ImmutableArray<LoneBodyDrift.Part> Parts, F
     private static readonly Notice Bends = new(
         WarningKind.NoDrift, "The hull bends in the wave, and then it has no mean loads at speed, so they are left empty.");
 
+    public override bool ReachesSurface => Parts.Any(part => part.Flow.Drift is { ReachesSurface: true });
+
     /// <summary>Null unless every body that the waves reach has a mean load.</summary>
     public static MeanDrift? Of(
         FlowProblem problem, ImmutableArray<LoneBody> bodies, FlowSolution[] own, FlowSolution? whole, FlowPoint point)

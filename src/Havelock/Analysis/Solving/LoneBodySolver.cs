@@ -90,6 +90,10 @@ internal sealed class LoneBodySolver(FlowProblem problem, IFlowSolver? general, 
                 .. (whole?.Notices ?? []).Where(notice => notice.Kind != WarningKind.NoDrift || drift is null),
             ],
             Drift = drift,
+            MeanLoads = ModeCount == own.Sum(flow => flow.MeanLoads.Length)
+                ? [.. bodies.Zip(own).SelectMany(
+                    pair => pair.Second.MeanLoads.Select(form => form.Within(ModeCount, pair.First.FirstMode)))]
+                : whole?.MeanLoads ?? [],
             Fields = hasFields && HasEveryBody
                 ? [.. point.Fields.Select((query, index) => Fields(query, index, own))]
                 : whole?.Fields ?? [],

@@ -54,6 +54,22 @@ internal sealed record QuadraticForm(Complex[,] Moving, double[] Fixed)
         return form;
     }
 
+    /// <summary>The same form in a problem of more modes, among which its own start at some place.</summary>
+    public QuadraticForm Within(int modes, int first)
+    {
+        int own = Moving.GetLength(0);
+        var moving = new Complex[modes, modes + Fixed.Length];
+        for (int row = 0; row < own; row++)
+        {
+            for (int column = 0; column < own + Fixed.Length; column++)
+            {
+                moving[first + row, column < own ? first + column : modes + column - own] = Moving[row, column];
+            }
+        }
+
+        return this with { Moving = moving };
+    }
+
     public double At(int wave, Complex[] motions)
     {
         double sum = Fixed[wave];

@@ -17,7 +17,7 @@ internal sealed class StoredRun
         Case theCase = CaseFile.Load(casePath, registry);
         if (TextFile.CodePageNotice(casePath) is { } notice)
         {
-            terminal.Warn(notice);
+            terminal.Warn(WarningKind.CodePage, notice);
         }
 
         this.terminal = terminal;

@@ -44,6 +44,9 @@ public sealed class Mesh
 
     internal Bounds Bounds => Bounds.Of(Vertices.AsSpan());
 
+    /// <summary>Seen from above, in whichever direction it is narrowest.</summary>
+    internal double LeastWidth => field > 0 ? field : field = PlanWidth.Least(Vertices.AsSpan());
+
     internal Panel PanelOf(Face face) => new(Vertices[face.A], Vertices[face.B], Vertices[face.C], Vertices[face.D]);
 
     /// <summary>The same faces on moved vertices.</summary>

@@ -118,6 +118,7 @@ public sealed record WarningKind
     internal static WarningKind BodiesTouch { get; } = new("bodies-touch");
     internal static WarningKind CheckFailed { get; } = new("check-failed");
     internal static WarningKind ClearancePanels { get; } = new("clearance-panels");
+    internal static WarningKind CodePage { get; } = new("code-page");
     internal static WarningKind DefaultCenter { get; } = new("default-center");
     internal static WarningKind DefaultRadii { get; } = new("default-radii");
     internal static WarningKind Density { get; } = new("density");

@@ -57,9 +57,7 @@ public class LawTests
             Waves = original.Waves with { Headings = [original.Waves.Headings[0] + turn - 360] },
         };
 
-        // The mean yaw moment has a mesh error that depends on the axes, of up to a fifth on these coarse meshes.
-        Outcome.Of(original).WithoutLoads.AssertSame(Outcome.Of(turned).WithoutLoads, "heading");
-        Outcome.Of(original).AssertSame(Outcome.Of(turned), "heading", tolerance: 0.05);
+        Outcome.Of(original).AssertSame(Outcome.Of(turned), "heading");
     }
 
     [Theory]

@@ -82,7 +82,7 @@ public sealed class ExportCommandTests : IDisposable
         string table = scratch.PathOf("results/radiation.csv");
         string[] lines = File.ReadAllLines(table);
         File.WriteAllLines(table, [.. lines[..^1], lines[^2]]);
-        AssertRefused(Export("wamit"), "same point twice");
+        AssertRefused(Export("wamit"), "radiation.csv is not as Havelock wrote it");
     }
 
     [Fact]

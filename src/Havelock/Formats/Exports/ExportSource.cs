@@ -19,11 +19,11 @@ internal sealed class ExportSource
         RadiationOmegas = Levels(results.Radiation.Select(row => row.Omega));
         WaveOmegas = Levels(results.Excitation.Select(row => row.Omega));
         Headings = Levels(results.Excitation.Select(row => row.Heading));
-        stiffness = ByKey(results.Stiffness, row => (row.Speed, row.Force, row.Motion));
-        radiation = ByKey(results.Radiation, row => (row.Speed, row.Omega, row.Force, row.Motion));
-        excitation = ByKey(results.Excitation, row => (WaveKey.Of(row), row.Force));
-        motions = ByKey(results.Motions, row => (WaveKey.Of(row), row.Motion));
-        drift = ByKey(results.Drift, WaveKey.Of);
+        stiffness = results.Stiffness.ToDictionary(row => (row.Speed, row.Force, row.Motion));
+        radiation = results.Radiation.ToDictionary(row => (row.Speed, row.Omega, row.Force, row.Motion));
+        excitation = results.Excitation.ToDictionary(row => (WaveKey.Of(row), row.Force));
+        motions = results.Motions.ToDictionary(row => (WaveKey.Of(row), row.Motion));
+        drift = results.Drift.ToDictionary(WaveKey.Of);
     }
 
     public Results Results { get; }
@@ -65,28 +65,4 @@ internal sealed class ExportSource
     public double OwnEntry(Func<BodyResult, ModeMatrix> matrixOf, int force, int motion) =>
         ReferenceEquals(Modes[force].Body, Modes[motion].Body)
             ? matrixOf(Modes[force].Body)[Modes[force].Place, Modes[motion].Place] : 0;
-
-    private static Dictionary<TKey, TRow> ByKey<TKey, TRow>(IEnumerable<TRow> rows, Func<TRow, TKey> keyOf)
-        where TKey : notnull
-    {
-        var found = new Dictionary<TKey, TRow>();
-        return rows.All(row => found.TryAdd(keyOf(row), row))
-            ? found
-            : throw new InputException(
-                "A table of the results holds the same point twice, so it is not as Havelock wrote it. Run the case again.");
-    }
-}
-
-/// <param name="Name">As in the result tables.</param>
-/// <param name="Body">The body that moves.</param>
-/// <param name="Place">Among that body's modes, from 0.</param>
-internal sealed record ExportMode(string Name, BodyResult Body, int Place)
-{
-    public bool IsRigid => Place < RigidMode.Names.Length;
-}
-
-/// <summary>One speed and one regular wave.</summary>
-internal readonly record struct WaveKey(double Speed, double Omega, double Heading)
-{
-    public static WaveKey Of(WaveRow row) => new(row.Speed, row.Omega, row.Heading);
 }

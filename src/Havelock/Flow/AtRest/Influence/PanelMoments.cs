@@ -54,8 +54,7 @@ internal sealed class PanelMoments
             }
         }
 
-        Vector3D size = part.Surface.Meshes[mode.Body].Bounds.Size;
-        halfWidth = Math.Min(size.X, size.Y) / 2;
+        halfWidth = part.Surface.Meshes[mode.Body].LeastWidth / 2;
         (alongX, alongY, alongZ) = (InClasses(x), InClasses(y), InClasses(z));
     }
 

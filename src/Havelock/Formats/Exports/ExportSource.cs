@@ -66,3 +66,17 @@ internal sealed class ExportSource
         ReferenceEquals(Modes[force].Body, Modes[motion].Body)
             ? matrixOf(Modes[force].Body)[Modes[force].Place, Modes[motion].Place] : 0;
 }
+
+/// <param name="Name">As in the result tables.</param>
+/// <param name="Body">The body that moves.</param>
+/// <param name="Place">Among that body's modes, from 0.</param>
+internal sealed record ExportMode(string Name, BodyResult Body, int Place)
+{
+    public bool IsRigid => Place < RigidMode.Names.Length;
+}
+
+/// <summary>One speed and one regular wave.</summary>
+internal readonly record struct WaveKey(double Speed, double Omega, double Heading)
+{
+    public static WaveKey Of(WaveRow row) => new(row.Speed, row.Omega, row.Heading);
+}

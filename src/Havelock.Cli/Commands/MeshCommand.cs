@@ -85,7 +85,7 @@ internal static class MeshCommand
     private static List<string> Write(List<BodyResult> bodies, string output)
     {
         List<Mesh> designs =
-            [.. bodies.GroupBy(body => body.Variant, body => body.Mesh).Select(meshes => meshes.Aggregate(MeshJoining.Joined))];
+            [.. bodies.GroupBy(body => body.Variant, body => body.Mesh).Select(meshes => MeshJoining.Joined([.. meshes]))];
         int extension = output.LastIndexOf(InputFile.ExtensionOf(output), StringComparison.OrdinalIgnoreCase);
         List<string> files = [.. designs.Select(
             (_, index) => designs.Count == 1 ? output : output.Insert(extension, Text.Invariant($"-{index + 1}")))];

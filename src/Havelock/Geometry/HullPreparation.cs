@@ -31,7 +31,7 @@ internal static class HullPreparation
             return Checked(shape, mesh, warnings);
         }
 
-        RepairedMesh mended = Mended(shape, options, warnings);
+        RepairedMesh mended = Repaired(shape, options, warnings);
         return IsUsedAsItIs(shape, mended, options)
             ? Checked(shape, mended.Mesh, warnings)
             : Remeshed(shape, mended, options, warnings).Panels;
@@ -49,7 +49,7 @@ internal static class HullPreparation
             return new MeshFamily([finest, patches.Mesh(plain, 3), patches.Mesh(plain, 2)], [1, 4.0 / 3, 2]);
         }
 
-        RepairedMesh mended = Mended(shape, options, warnings);
+        RepairedMesh mended = Repaired(shape, options, warnings);
         if (IsUsedAsItIs(shape, mended, options))
         {
             int faces = mended.Mesh.Faces.Length;
@@ -81,15 +81,12 @@ internal static class HullPreparation
         return new MeshFamily([fine, coarse], [1, ratio]);
     }
 
-    /// <summary>The placed and mended body with what stands above the water, finely faceted, for floating it.</summary>
-    public static Mesh Whole(Shape shape, PreparationOptions options, ICollection<string> warnings) =>
-        Mended(shape, options with { CutAtSurface = false }, warnings).Mesh;
-
-    private static RepairedMesh Mended(Shape shape, PreparationOptions options, ICollection<string> warnings)
+    /// <summary>The placed and repaired body, finely faceted, and cut at the surface if the options say so.</summary>
+    public static RepairedMesh Repaired(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
         RepairedMesh Repair(Mesh placed) => options.CutAtSurface
-            ? MeshRepair.Wetted(placed, warnings, options.WaterDepth)
-            : new RepairedMesh(MeshRepair.Whole(placed, warnings).Mesh, IsUnited: false);
+            ? MeshRepair.Wetted(placed, warnings, options.WaterDepth, options.MayWrap)
+            : MeshRepair.Whole(placed, warnings, options.MayWrap).Repaired;
         return shape is MeshShape file
             ? file.Mended(options, warnings, Repair)
             : Repair(shape.Surface(options.Placement, warnings));
@@ -113,9 +110,9 @@ internal static class HullPreparation
     private static (Remesher Remesher, Mesh Panels) Remeshed(
         Shape shape, RepairedMesh mended, PreparationOptions options, ICollection<string> warnings)
     {
-        var remesher = new Remesher(mended.Mesh, options.Water, options.Panels ?? DefaultPanels);
         List<string> notices = [];
-        Mesh panels = remesher.Panels(options.Panels ?? DefaultPanels, notices);
+        (Remesher remesher, Mesh panels) = Panelling.Of(
+            mended, options.Water, options.Panels ?? DefaultPanels, mayWrap: shape is MeshShape, warnings, notices);
         if (options.Panels is null && DefaultCount(panels, options) is var more and > DefaultPanels)
         {
             notices.Clear();

@@ -49,6 +49,10 @@ public sealed class Mesh
 
     internal Panel PanelOf(Face face) => new(Vertices[face.A], Vertices[face.B], Vertices[face.C], Vertices[face.D]);
 
+    /// <summary>The faces, with each quadrilateral split in two.</summary>
+    internal IEnumerable<Triangle> Triangles() => Faces.SelectMany(face => Triangulation.Of(face, Vertices.AsSpan()))
+        .Select(face => new Triangle(Vertices[face.A], Vertices[face.B], Vertices[face.C]));
+
     /// <summary>The same faces on moved vertices.</summary>
     internal Mesh Transformed(Func<Vector3D, Vector3D> move) => new(Vertices.Select(move), Faces);
 }

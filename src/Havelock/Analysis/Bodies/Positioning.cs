@@ -15,17 +15,20 @@ internal static class Positioning
             return body;
         }
 
-        // The preparation that follows says all there is to say about the mesh itself.
-        Mesh whole = HullPreparation.Whole(body.Shape, OptionsOf(body, water), []);
+        PreparationOptions options = OptionsOf(body, water);
         if (body.FloatToEquilibrium)
         {
             return Moved(body, Equilibrium.Find(
-                whole, body.Mass.GetValueOrDefault(), body.CenterOfGravity.GetValueOrDefault(), water, warnings));
+                HullExtent.Buoyant(body.Shape, options),
+                body.Mass.GetValueOrDefault(),
+                body.CenterOfGravity.GetValueOrDefault(),
+                water,
+                warnings));
         }
 
         double rise = variant.Draught is { } draught
-            ? -draught - whole.Bounds.Lowest.Z
-            : -variant.Submergence.GetValueOrDefault() - VolumeIntegrals.Of(whole).Centroid.Z;
+            ? -draught - HullExtent.Keel(body.Shape, options, draught)
+            : -variant.Submergence.GetValueOrDefault() - VolumeIntegrals.Of(HullExtent.Whole(body.Shape, options)).Centroid.Z;
         return Moved(body, Placement.Identity with { Origin = rise * Vector3D.UnitZ });
     }
 

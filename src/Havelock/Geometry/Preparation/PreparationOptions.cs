@@ -26,6 +26,9 @@ internal sealed record PreparationOptions
     /// <summary>False takes the body whole, wherever it lies.</summary>
     public bool CutAtSurface { get; init; } = true;
 
+    /// <summary>Whether parts that cannot be joined exactly may be wrapped in a skin instead.</summary>
+    public bool MayWrap { get; init; } = true;
+
     public double WaterDepth { get; init; } = double.PositiveInfinity;
 
     /// <summary>For a mesh that holds a half or a quarter of the body: one or two of its own axes, as "y" or "xy".</summary>

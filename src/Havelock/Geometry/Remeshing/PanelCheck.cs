@@ -57,13 +57,18 @@ internal sealed class PanelCheck(ReferenceSurface reference, Walls walls, Enclos
             return ($"they leave a gap at {gap}", null);
         }
 
-        return Crossing(restored) is { } pierced
+        return Crossings(restored).Cast<Face?>().FirstOrDefault() is { } pierced
             ? ($"they pass through each other at {restored.PanelOf(pierced).Centroid}", pierced)
             : null;
     }
 
-    /// <summary>The smaller of two triangles of which one goes through the other.</summary>
-    private static Face? Crossing(Mesh mesh)
+    /// <summary>Every panel that is folded, degenerate or passes through another.</summary>
+    public IEnumerable<Panel> FaultyPanels(Mesh onSurface, Mesh restored) => restored.Faces
+        .Where(face => (Fault(restored.PanelOf(face)) ?? Fault(onSurface.PanelOf(face))) is not null)
+        .Concat(Crossings(restored)).Select(onSurface.PanelOf);
+
+    /// <summary>The smaller of each two triangles of which one goes through the other.</summary>
+    private static IEnumerable<Face> Crossings(Mesh mesh)
     {
         Face[] faces = [.. mesh.Faces.SelectMany(face => Triangulation.Of(face, mesh.Vertices.AsSpan()))];
         Triangle[] triangles =
@@ -85,13 +90,11 @@ internal sealed class PanelCheck(ReferenceSurface reference, Walls walls, Enclos
                     (int from, int to) = (faces[other][corner], faces[other][(corner + 1) % 3]);
                     if (triangles[index].IsPiercedBy(mesh.Vertices[from], mesh.Vertices[to], margin))
                     {
-                        return faces[triangles[index].Area < triangles[other].Area ? index : other];
+                        yield return faces[triangles[index].Area < triangles[other].Area ? index : other];
                     }
                 }
             }
         }
-
-        return null;
     }
 
     /// <summary>The vertices of each connected piece.</summary>

@@ -10,6 +10,12 @@ internal sealed class Remesher
 {
     private const int MaxTrials = 8, ScaledTrials = 4, MaxRepairs = 12;
 
+    // On a body of many parts a fault is seldom a matter of luck, so trials are given up after this many.
+    private const int FruitlessTrials = 2;
+
+    // Smaller panels are tried round the faults for so many rounds, if there are no more faults than this.
+    private const int MaxRefinements = 4, MaxFaults = 60;
+
     // In panel sizes.
     private const double TangleRadius = 0.06;
 
@@ -26,19 +32,24 @@ internal sealed class Remesher
     private readonly Walls walls;
     private readonly (Vector3D Axis, double Slenderness) longAxis;
     private readonly PanelCheck check;
+    private readonly bool hasManyParts;
 
-    /// <param name="mended">Welded, facing the water, and open only at the surface and the bed.</param>
+    /// <param name="body">Welded, facing the water, and open only at the surface and the bed.</param>
     /// <param name="water">The water that it was cut to.</param>
     /// <param name="maxPanels">The greatest count that will be asked for.</param>
-    public Remesher(Mesh mended, WaterColumn water, int maxPanels)
+    public Remesher(RepairedMesh body, WaterColumn water, int maxPanels)
     {
+        Mesh mended = body.Mesh;
+        hasManyParts = body.IsUnited;
         WorkingMesh mesh = Triangulated(mended, water);
         if (double.IsFinite(water.Surface) && PanelCheck.OpenLength(mesh) > 0)
         {
             mesh = Triangulated(MeshRepair.Conforming(mended, -water.Bed), water);
         }
 
-        (bounds, enclosure) = (mended.Bounds, Enclosure.Of(mended));
+        bounds = mended.Bounds;
+        enclosure = Enclosure.Of(mended);
+        enclosure = enclosure with { Volume = body.Volume ?? enclosure.Volume };
         double size = Math.Sqrt(enclosure.Area / maxPanels), openLength = PanelCheck.OpenLength(mesh);
         Scaffold.Thin(mesh, size);
         Triangle[] triangles = [.. mesh.LiveFacets.Select(mesh.TriangleOf)];
@@ -54,33 +65,38 @@ internal sealed class Remesher
     {
         double size = Math.Sqrt(enclosure.Area / count);
         string? fault = null;
+        Mesh? panels = null;
 
         // A finer scaffold keeps more of the details, and another one seldom trips at the same place.
-        foreach (double fineness in new[] { 1, 0.7, 0.45 })
+        double[] finenesses = hasManyParts ? [1, 0.45] : [1, 0.7, 0.45];
+        for (int attempt = 0; attempt < finenesses.Length && panels is null; attempt++)
         {
-            WorkingMesh scaffold = Scaffold.Of(part, walls, reference, fineness * size);
+            WorkingMesh scaffold = Scaffold.Of(part, walls, reference, finenesses[attempt] * size);
             new Sizing(scaffold, size, 2 * enclosure.Volume / enclosure.Area, longAxis).Assign((double)count / walls.Images);
-            if (NearestCount(scaffold, count / walls.Images, size, ref fault) is { } panels)
-            {
-                if (panels.Faces.Length * walls.Images > 1.2 * count)
-                {
-                    warnings.Add(Text.Invariant(
-                        $"The body's edges and small parts take {panels.Faces.Length * walls.Images} panels, though {count} " +
-                        $"were asked for. Leave out details much smaller than {size:G2} m, or ask for more panels."));
-                }
-
-                if (ThinParts.Warning(panels) is { } warning)
-                {
-                    warnings.Add(warning);
-                }
-
-                return walls.Whole(panels);
-            }
+            panels = NearestCount(scaffold, count / walls.Images, size, ref fault)
+                ?? (attempt + 1 == finenesses.Length ? RefinedAtFaults(scaffold, size, ref fault) : null);
         }
 
-        throw new InputException(Text.Invariant(
-            $"The mesh could not be made into {count} sound panels: {fault}. Ask for more panels, simplify the surface " +
-            $"there, or give a panel mesh and leave out panels."));
+        if (panels is null)
+        {
+            throw new InputException(Text.Invariant(
+                $"The mesh could not be made into {count} sound panels: {fault}. Ask for more panels, simplify the surface " +
+                $"there, or give a panel mesh and leave out panels."));
+        }
+
+        if (panels.Faces.Length * walls.Images > 1.2 * count)
+        {
+            warnings.Add(Text.Invariant(
+                $"The body's edges and small parts take {panels.Faces.Length * walls.Images} panels, though {count} " +
+                $"were asked for. Leave out details much smaller than {size:G2} m, or ask for more panels."));
+        }
+
+        if (ThinParts.Warning(panels) is { } warning)
+        {
+            warnings.Add(warning);
+        }
+
+        return walls.Whole(panels);
     }
 
     private static WorkingMesh Triangulated(Mesh mesh, WaterColumn water) => new(
@@ -98,6 +114,11 @@ internal sealed class Remesher
         (double scale, double bestScale) = (FirstScale, FirstScale);
         for (int trial = 0; trial < MaxTrials && !(best is not null && Miss(best) <= (1 - CloseEnough) * wanted); trial++)
         {
+            if (hasManyParts && best is null && trial == FruitlessTrials)
+            {
+                break;
+            }
+
             // The count can jump, where many rows between parallel creases gain a panel at once. The panels' lengths alone
             // then make up the difference.
             if (trial >= ScaledTrials && best is not null && Miss(best) > FarShort * wanted)
@@ -119,6 +140,28 @@ internal sealed class Remesher
         }
 
         return best;
+    }
+
+    private Mesh? RefinedAtFaults(WorkingMesh scaffold, double size, ref string? fault)
+    {
+        for (int round = 0; round < MaxRefinements; round++)
+        {
+            Mesh panels = Retriangulation.Panels(scaffold, reference, FirstScale);
+            Panel[] faults = [.. check.FaultyPanels(panels, Restored(panels))];
+            if (Sound(panels, size, ref fault) is { } sound)
+            {
+                return sound;
+            }
+
+            if (faults.Length is 0 or > MaxFaults)
+            {
+                break;
+            }
+
+            LocalRefinement.Apply(scaffold, faults, size);
+        }
+
+        return null;
     }
 
     /// <summary>

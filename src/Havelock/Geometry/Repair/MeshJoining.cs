@@ -1,14 +1,21 @@
+using Havelock.Numerics;
+
 namespace Havelock.Geometry;
 
 /// <summary>Puts meshes together, without welding them.</summary>
 internal static class MeshJoining
 {
-    public static Mesh Joined(Mesh first, Mesh second)
+    public static Mesh Joined(params ReadOnlySpan<Mesh> parts)
     {
-        int shift = first.Vertices.Length;
-        return new Mesh(
-            [.. first.Vertices, .. second.Vertices],
-            [.. first.Faces, .. second.Faces.Select(
-                face => new Face(face.A + shift, face.B + shift, face.C + shift, face.D + shift))]);
+        List<Vector3D> vertices = [];
+        List<Face> faces = [];
+        foreach (Mesh part in parts)
+        {
+            int shift = vertices.Count;
+            vertices.AddRange(part.Vertices);
+            faces.AddRange(part.Faces.Select(face => new Face(face.A + shift, face.B + shift, face.C + shift, face.D + shift)));
+        }
+
+        return new Mesh(vertices, faces);
     }
 }

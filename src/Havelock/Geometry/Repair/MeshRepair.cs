@@ -8,14 +8,22 @@ internal static class MeshRepair
     // A face near the waterline is a lid if it slopes less than a twelfth of a degree.
     private const double LevelCosine = 0.999999;
 
+    // A hole in a mesh of fewer pieces is a hole in the hull, which no wrapping closes.
+    private const int ManyPieces = 6;
+
+    // If more of a skin than this has water close behind it, the water has got into the hull.
+    private const double MaxLeakingShare = 0.25;
+
     /// <summary>
     /// Both sides of the body, welded, facing the water, with its waterline at exactly z = 0 and nothing in that plane.
     /// </summary>
     /// <param name="placed">In metres, where it lies in the water.</param>
     /// <param name="warnings">Takes a sentence for each kind of repair.</param>
     /// <param name="depth">Of the water. A body that stands on the sea bed comes back open there.</param>
+    /// <param name="mayWrap">Whether parts that cannot be joined exactly may be wrapped in a skin.</param>
     /// <exception cref="InputException">The mesh cannot be mended.</exception>
-    public static RepairedMesh Wetted(Mesh placed, ICollection<string> warnings, double depth = double.PositiveInfinity)
+    public static RepairedMesh Wetted(
+        Mesh placed, ICollection<string> warnings, double depth = double.PositiveInfinity, bool mayWrap = true)
     {
         Bounds bounds = UsedBounds(placed);
         string? unitQuery = QueryUnits(bounds, warnings);
@@ -35,13 +43,13 @@ internal static class MeshRepair
         }
 
         mesh = OnSeaBed(mesh, depth, unitQuery);
-        RepairedMesh mended = new ShellRepair(mesh, tolerances, 0, -depth, isAfloat: true, warnings).Result();
+        RepairedMesh mended = Closed(mesh, tolerances, 0, -depth, isAfloat: true, mayWrap, warnings).Body;
         RequireVolume(mended.Mesh, tolerances);
         return mended;
     }
 
     /// <summary>Mends a body that has not been placed. It may be open at the top, and keeps any lid that it has there.</summary>
-    public static WholeBody Whole(Mesh raw, ICollection<string> warnings)
+    public static WholeBody Whole(Mesh raw, ICollection<string> warnings, bool mayWrap = true)
     {
         Bounds bounds = UsedBounds(raw);
         QueryUnits(bounds, warnings);
@@ -54,21 +62,25 @@ internal static class MeshRepair
         bool isSolid = !shell.FreeEdges().Exists(
             edge => Math.Min(shell.Points[shell.From(edge)].Z, shell.Points[shell.To(edge)].Z) >= top - tolerances.LooseLevel);
         (Mesh hull, List<Face> lids) = isSolid ? (welded, []) : WithoutLids(welded, top, tolerances);
-        var mending = new ShellRepair(
-            hull, tolerances, isSolid ? double.PositiveInfinity : top, double.NegativeInfinity, isAfloat: false, warnings);
-        hull = mending.Result().Mesh;
+        (RepairedMesh body, ShellRepair? mending) = Closed(
+            hull, tolerances, isSolid ? double.PositiveInfinity : top, double.NegativeInfinity, isAfloat: false, mayWrap, warnings);
+        hull = body.Mesh;
         RequireVolume(hull, tolerances);
 
-        bool hasTurnedFaces = mending.HasTurnedFaces;
+        bool hasTurnedFaces = mending?.HasTurnedFaces ?? true;
         Face Upward(Face lid) => hasTurnedFaces && welded.PanelOf(lid).Normal.Z < 0 ? lid.Reversed() : lid;
         Mesh whole = lids.Count == 0
             ? hull
             : Welding.Weld(MeshJoining.Joined(hull, new Mesh(welded.Vertices, lids.Select(Upward))), tolerances.Weld);
-        Mesh covered = mending.LeftOpen.Aggregate(hull, (all, hole) => MeshJoining.Joined(all, Cover(hole)));
+        Mesh covered = MeshJoining.Joined([hull, .. mending?.LeftOpen.Select(Cover) ?? []]);
         var integrals = VolumeIntegrals.Of(covered.Transformed(point => point with { Z = point.Z - top }));
         double opening = integrals.WaterplaneArea > 1e-9 * integrals.WettedArea ? integrals.WaterplaneArea : 0;
         return new WholeBody(whole, integrals.Volume, integrals.Centroid + (top * Vector3D.UnitZ),
-            whole.Faces.Sum(face => whole.PanelOf(face).Area), opening);
+            whole.Faces.Sum(face => whole.PanelOf(face).Area), opening)
+        {
+            IsUnited = body.IsUnited,
+            IsSound = mending is { LeftOpen.Count: 0, HasSheets: false } && (mending.NeedsNoUnion || body.IsUnited),
+        };
     }
 
     /// <summary>A mesh from <see cref="Wetted"/> with its hanging nodes worked in, so that faces meet edge to edge.</summary>
@@ -94,6 +106,36 @@ internal static class MeshRepair
         // Far beyond any use, and well inside the range in which the fourth power of a length can be formed.
         return bounds.Diagonal is > 1e-30 and < 1e30 ? bounds : throw NoVolume(bounds);
     }
+
+    /// <summary>By exact repair if that can be done, and else by wrapping, unless water then gets inside.</summary>
+    private static (RepairedMesh Body, ShellRepair? Repair) Closed(
+        Mesh mesh, Tolerances tolerances, double top, double bed, bool isAfloat, bool mayWrap, ICollection<string> warnings)
+    {
+        List<string> repairs = [];
+        try
+        {
+            var repair = new ShellRepair(mesh, tolerances, top, bed, isAfloat, repairs);
+            return (repair.Result(mayWrap), repair);
+        }
+        catch (InputException) when (mayWrap && mesh.Bounds.Lowest.Z > bed && HasManyPieces(mesh, tolerances))
+        {
+            var wrap = new ShrinkWrap(mesh, top);
+            if (wrap.ThinShare > MaxLeakingShare)
+            {
+                throw;
+            }
+
+            repairs = [$"The mesh is in many parts whose openings could not all be closed. {wrap.Description}"];
+            return (RepairedMesh.Of(wrap), null);
+        }
+        finally
+        {
+            repairs.ForEach(warnings.Add);
+        }
+    }
+
+    private static bool HasManyPieces(Mesh mesh, Tolerances tolerances) =>
+        Piece.Find(new Shell(mesh, tolerances, double.PositiveInfinity, double.NegativeInfinity), out _, out _).Count >= ManyPieces;
 
     private static string? QueryUnits(Bounds bounds, ICollection<string> warnings)
     {

@@ -93,6 +93,9 @@ internal sealed class Shell
         return 0.5 * (Points[triangle.B] - Points[triangle.A]).Cross(Points[triangle.C] - Points[triangle.A]);
     }
 
+    public Geometry.Triangle TriangleOf(int index) =>
+        new(Points[Triangles[index].A], Points[Triangles[index].B], Points[Triangles[index].C]);
+
     public Bounds BoundsOf(int index) =>
         Bounds.Of([Points[Triangles[index].A], Points[Triangles[index].B], Points[Triangles[index].C]]);
 

@@ -15,6 +15,7 @@ internal sealed class ShellRepair
     private readonly Shell shell;
     private readonly Seams seams = new();
     private readonly List<int> lifted = [];
+    private readonly List<Mesh> plates;
     private readonly ICollection<string> warnings;
 
     /// <param name="welded">With nothing above <paramref name="top"/> and no lid.</param>
@@ -26,27 +27,33 @@ internal sealed class ShellRepair
     public ShellRepair(Mesh welded, Tolerances tolerances, double top, double bed, bool isAfloat, ICollection<string> warnings)
     {
         (this.isAfloat, this.warnings) = (isAfloat, warnings);
-        mesh = Welding.WithoutSurplus(welded, tolerances.Weld / 2, warnings, out List<bool> isTwoSided);
+        mesh = Welding.WithoutSurplus(welded, tolerances.Weld / 2, warnings);
         shell = new Shell(mesh, tolerances, top, bed);
+        List<Piece> pieces = [];
+        int[] pieceOf = [];
         bool isClosed = IsClosed();
+        HadFreeEdges = !isClosed && shell.FreeEdges().Count > 0;
+        if (isClosed)
+        {
+            // The two sides of a sheet close each other, but one of them must go.
+            pieces = PatchAlignment.Align(shell, out pieceOf);
+            isClosed = pieces.Count == 1 || pieces.TrueForAll(piece => piece.IsSolid);
+        }
+
         if (!isClosed)
         {
             DoubledSheets.Drop(shell, warnings);
-        }
-
-        List<Piece> pieces = PatchAlignment.Align(shell, out int[] pieceOf);
-        if (!isClosed)
-        {
+            pieces = PatchAlignment.Align(shell, out pieceOf);
             seams = Stitching.Close(shell);
             PatchAlignment.AlignAcrossSeams(shell, pieces.Count);
             pieces = Piece.Find(shell, out pieceOf, out _);
         }
 
-        Orientation.TurnOutward(shell, pieces, pieceOf, isTwoSided, warnings);
+        plates = Orientation.TurnOutward(shell, pieces, pieceOf, warnings);
         if (!isClosed || HasTurnedFaces)
         {
             var closing = new HoleClosing(shell, seams, isAfloat, warnings);
-            closing.Close(Hole.Find(shell));
+            closing.Close(Hole.Find(shell), hasSeveralParts: pieces.Count > 1);
             (LeftOpen, lifted) = (closing.LeftOpen, closing.Lifted);
         }
 
@@ -55,15 +62,24 @@ internal sealed class ShellRepair
 
     public List<Hole> LeftOpen { get; } = [];
 
+    /// <summary>Whether the mesh came with edges that belong to one face alone.</summary>
+    public bool HadFreeEdges { get; }
+
     public SolidOverlap? Overlap { get; }
 
     public bool HasTurnedFaces => shell.Triangles.Exists(triangle => triangle.IsTurned && triangle.Source != Shell.NoFace);
 
-    /// <summary>The mended mesh, with solids that overlap made one.</summary>
+    public bool HasSheets => plates.Count > 0;
+
+    /// <summary>Whether every piece is a solid that stands clear of the others, or all but.</summary>
+    public bool NeedsNoUnion => !HasSheets && Overlap is null or { IsHarmless: true };
+
+    /// <summary>The mended mesh, with its sheets and the solids that overlap made one.</summary>
+    /// <param name="mayWrap">Whether solids that cannot be united exactly may be wrapped in a skin.</param>
     /// <exception cref="InputException">The body is afloat, and its solids cannot be united.</exception>
-    public RepairedMesh Result()
+    public RepairedMesh Result(bool mayWrap)
     {
-        if (Overlap is null or { IsHarmless: true })
+        if (NeedsNoUnion)
         {
             if (Overlap is not null)
             {
@@ -73,15 +89,26 @@ internal sealed class ShellRepair
             return new RepairedMesh(Faces(conform: false), IsUnited: false);
         }
 
-        Mesh solids = Faces(conform: true);
+        Mesh solids = MeshJoining.Joined([Faces(conform: true), .. plates]);
         if (LeftOpen.Count == 0 && SolidUnion.Of(new Shell(solids, shell.Tolerances, shell.Top, shell.Bed)) is { } skin)
         {
-            warnings.Add($"{Overlap.Description} They were united into one skin.");
+            if (Overlap is not null)
+            {
+                warnings.Add($"{Overlap.Description} They were united into one skin.");
+            }
+
             return new RepairedMesh(skin, IsUnited: true);
         }
 
-        string failure = $"{Overlap.Description} They could not be united here. Join them into one solid in the CAD program "
-            + "(its command is called Union, Combine or Fuse), and export that.";
+        string failure = $"{Overlap?.Description ?? "The mesh has sheets beside its solids."} They could not be united exactly.";
+        if (mayWrap && LeftOpen.Count == 0 && shell.Bounds.Lowest.Z > shell.Bed)
+        {
+            var wrap = new ShrinkWrap(solids, shell.Top);
+            warnings.Add($"{failure} {wrap.Description}");
+            return RepairedMesh.Of(wrap);
+        }
+
+        failure += " Join them into one solid in the CAD program (its command is called Union, Combine or Fuse), and export that.";
         warnings.Add(isAfloat ? throw new InputException(failure) : $"{failure} The volume counts the overlap twice.");
         return new RepairedMesh(solids, IsUnited: false);
     }

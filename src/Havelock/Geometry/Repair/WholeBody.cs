@@ -8,4 +8,13 @@ namespace Havelock.Geometry;
 /// <param name="Centroid">Of that volume.</param>
 /// <param name="Area">Of the faces.</param>
 /// <param name="WaterplaneArea">Of the level opening or the lid at its top; 0 for a closed solid.</param>
-internal sealed record WholeBody(Mesh Mesh, double Volume, Vector3D Centroid, double Area, double WaterplaneArea);
+internal sealed record WholeBody(Mesh Mesh, double Volume, Vector3D Centroid, double Area, double WaterplaneArea)
+{
+    /// <summary>Whether several parts were made one.</summary>
+    public bool IsUnited { get; init; }
+
+    /// <summary>Whether it is one skin with no sheets, and open nowhere but along a level rim.</summary>
+    public bool IsSound { get; init; }
+
+    public RepairedMesh Repaired => new(Mesh, IsUnited);
+}

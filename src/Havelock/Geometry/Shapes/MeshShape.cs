@@ -5,6 +5,10 @@ internal sealed class MeshShape(Mesh mesh) : Shape
 {
     public Mesh Mesh => mesh;
 
+    /// <summary>Mirrored as asked and placed, but not repaired.</summary>
+    public Mesh Placed(PreparationOptions options) =>
+        HalfHullRepair.Completed(mesh, options.Mirror).Transformed(options.Placement.Apply);
+
     /// <summary>Mirrors the mesh as asked, places it and hands it to the repair.</summary>
     /// <remarks>Half a hull is named here, since the repair sees it only after it was turned.</remarks>
     public T Mended<T>(PreparationOptions options, ICollection<string> warnings, Func<Mesh, T> repair)

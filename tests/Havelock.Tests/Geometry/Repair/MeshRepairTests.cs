@@ -205,20 +205,19 @@ public class MeshRepairTests
     [Theory]
     [InlineData(4)]
     [InlineData(1)]
-    public void Wetted_RefusesAnInnerDeck(int cuts)
+    public void Wetted_DropsAnInnerDeck(int cuts)
     {
-        string message = Refusal([.. Barge(4), .. Sheet(new(-5, -2, -1), new(10, 0, 0), new(0, 4, 0), cuts)]);
-        Assert.Contains("inner deck or bulkhead: 40 m² of faces at x = -5 to 5, y = -2 to 2, z = -1", message);
+        Assert.Equal(Barge(4), Corners(Wetted([.. Barge(4), .. Sheet(new(-5, -2, -1), new(10, 0, 0), new(0, 4, 0), cuts)])));
+        Assert.Matches("inner faces? that no water reaches .* x = -5 to 5, y = -2 to 2, z = -1", Assert.Single(warnings));
     }
 
     [Fact]
-    public void Wetted_RefusesABulkhead() =>
-        Assert.Contains("at x = 0, y = -2 to 2",
-            Refusal([.. Barge(2, freeboard: 2), .. Sheet(new(0, -2, -2), new(0, 4, 0), new(0, 0, 4), 2)]));
-
-    [Fact]
-    public void Wetted_RefusesAFinWithoutThickness() =>
-        Assert.Contains("without thickness", Refusal([.. Barge(2), .. Sheet(new(0, 0, -2), new(5, 0, 0), new(0, 0, -1))]));
+    public void Wetted_DropsABulkhead()
+    {
+        Mesh mesh = Wetted([.. Barge(2, freeboard: 2), .. Sheet(new(0, -2, -2), new(0, 4, 0), new(0, 0, 4), 2)]);
+        Expect.Relative(96, VolumeIntegrals.Of(mesh).WettedArea, 1e-12);
+        Expect.Relative(80, Volume(mesh), 1e-12);
+    }
 
     [Fact]
     public void Wetted_RefusesALoneSheet() => Assert.NotEmpty(Refusal(Sheet(new(0, 0, -2), new(5, 0, 0), new(0, 1, 0), 3)));

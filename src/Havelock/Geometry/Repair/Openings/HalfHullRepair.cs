@@ -69,9 +69,20 @@ internal static class HalfHullRepair
                 : point),
             half.Faces);
 
-        // A wall in the plane would end up inside the body.
-        var open = new Mesh(
-            snapped.Vertices, half.Faces.Where(face => !LiesIn(face, snapped, axis, plane, shell.Tolerances.Weld)));
+        // A wall in the plane would end up inside the body, but a keel or a rudder there stands clear of it.
+        var rays = new Lazy<RayCaster>(() => new RayCaster(shell));
+        Vector3D away = Math.Sign(shell.Bounds.Center[axis] - plane) * Vector3D.Unit(axis);
+        bool IsInside(Vector3D point) =>
+            rays.Value.Hits(point + (tolerance * away), away, shell.Tolerances.Size).Count() % 2 == 1;
+        bool IsWall(Face face)
+        {
+            Panel panel = snapped.PanelOf(face);
+            return LiesIn(face, snapped, axis, plane, shell.Tolerances.Weld)
+                && Enumerable.Range(0, face.CornerCount).Count(corner => IsInside(
+                    panel.Centroid + ((0.3 + (0.11 * corner)) * (snapped.Vertices[face[corner]] - panel.Centroid)))) >= 3;
+        }
+
+        var open = new Mesh(snapped.Vertices, half.Faces.Where(face => !IsWall(face)));
         return open.Faces.IsEmpty ? half : Mirroring.WithImage(open, axis, plane);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Havelock.Numerics;
 
 namespace Havelock.Geometry;
 
@@ -14,6 +15,10 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
     // A share of the mean face's area.
     private const double ChinkShare = 0.25;
 
+    // A hole of over this share of the area is covered by another part if no more than this share of rays gets out of it.
+    private const double MinCovered = 5e-4, MaxLeak = 0.1;
+    private const int CoverSamples = 6;
+
     private readonly List<(Hole Hole, double Area)> closed = [];
 
     /// <summary>The holes of a body that is not afloat which may yet lie above the water or on the sea bed.</summary>
@@ -22,13 +27,18 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
     /// <summary>The points of a rim that lay just under the waterline, and were lifted onto it.</summary>
     public List<int> Lifted { get; } = [];
 
-    public void Close(List<Hole> holes)
+    public void Close(List<Hole> holes, bool hasSeveralParts)
     {
+        HashSet<Hole> covered = hasSeveralParts ? Covered(holes) : [];
         foreach (Hole hole in holes.OrderByDescending(hole => hole.AreaVector.Length))
         {
             if (hole.Bounds.Lowest.Z >= shell.Top - shell.Tolerances.LooseLevel)
             {
                 Lift(hole);
+            }
+            else if (covered.Contains(hole))
+            {
+                Patch(hole).ForEach(face => shell.Add(face, isSeam: false));
             }
             else
             {
@@ -51,6 +61,32 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
                 $"Closed {Wording.Count(closed.Count, "small hole")} with flat faces ({Wording.Percent(holeArea / shell.Area)} "
                 + $"of the area), {(closed.Count > 1 ? "the largest " : "")}at {Wording.Place(closed[0].Hole.Bounds)}.");
         }
+    }
+
+    /// <summary>The open ends of parts that stand on others or reach into them, so that no water gets in.</summary>
+    private HashSet<Hole> Covered(List<Hole> holes)
+    {
+        var rays = new Lazy<RayCaster>(() => new RayCaster(shell));
+        bool IsCovered(Hole hole)
+        {
+            // From just inside the part, since the other may lie right in the opening.
+            Vector3D outward = hole.AreaVector.Normalized();
+            Vector3D inside = hole.Center - (shell.Tolerances.Rounding * outward);
+            double Leak(int place) => rays.Value.OpenShare(
+                inside + (0.6 * (hole.Points[place * hole.Points.Length / CoverSamples] - hole.Center)), outward, place);
+            return Enumerable.Range(0, CoverSamples).Average(Leak) <= MaxLeak;
+        }
+
+        HashSet<Hole> covered = [.. holes.Where(hole => hole.AreaVector.Length > MinCovered * shell.Area
+            && hole.Bounds.Lowest.Z < shell.Top - shell.Tolerances.LooseLevel && IsCovered(hole))];
+        if (covered.Count > 0)
+        {
+            warnings.Add($"Closed {Wording.Count(covered.Count, "opening")} where one part stands on another or reaches into it, "
+                + $"{(covered.Count > 1 ? "the largest " : "")}at "
+                + $"{Wording.Place(covered.MaxBy(hole => hole.AreaVector.Length)!.Bounds)}.");
+        }
+
+        return covered;
     }
 
     private void Lift(Hole hole)

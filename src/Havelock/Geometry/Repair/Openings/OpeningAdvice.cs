@@ -50,8 +50,7 @@ internal static class OpeningAdvice
             : isLevel && hole.Bounds.Lowest.Z <= shell.Bounds.Lowest.Z + tolerance
             ? $"If the body stands on the sea bed, set the water's depth to {Wording.Number(-hole.Center.Z)}. If it is upside "
                 + $"down, set rotate = [180, 0, 0]."
-            : "If it is the edge of a plate without thickness, or of a part that pokes into another, give the plate a thickness "
-                + "or unite the parts.";
+            : "If the hull has no deck, it lies too deep or is not upright.";
         return new InputException($"The mesh has a hole of {size} at {place}, too large to close automatically. {advice} "
             + "Otherwise close it in the program that made the mesh.");
     }

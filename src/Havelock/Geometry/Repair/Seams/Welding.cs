@@ -34,12 +34,10 @@ internal static class Welding
     /// <param name="mesh">A welded mesh.</param>
     /// <param name="tolerance">The width below which a face has no area.</param>
     /// <param name="warnings">Takes what was done.</param>
-    /// <param name="isTwoSided">For each face kept, whether it was also there facing the other way.</param>
-    public static Mesh WithoutSurplus(Mesh mesh, double tolerance, ICollection<string> warnings, out List<bool> isTwoSided)
+    public static Mesh WithoutSurplus(Mesh mesh, double tolerance, ICollection<string> warnings)
     {
         var kept = new List<Face>(mesh.Faces.Length);
-        var indexOfFace = new Dictionary<Face, int>(mesh.Faces.Length);
-        isTwoSided = new List<bool>(mesh.Faces.Length);
+        var seen = new HashSet<Face>(mesh.Faces.Length);
         int degenerate = 0, repeated = 0;
         foreach (Face face in mesh.Faces)
         {
@@ -50,15 +48,13 @@ internal static class Welding
             {
                 degenerate++;
             }
-            else if (indexOfFace.TryAdd(key, kept.Count))
+            else if (seen.Add(key))
             {
                 kept.Add(face);
-                isTwoSided.Add(false);
             }
             else
             {
                 repeated++;
-                isTwoSided[indexOfFace[key]] |= FromLowestCorner(kept[indexOfFace[key]]) != forward;
             }
         }
 

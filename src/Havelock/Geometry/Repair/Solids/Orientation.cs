@@ -1,96 +1,101 @@
-using Havelock.Numerics;
-
 namespace Havelock.Geometry;
 
-/// <summary>Turns every piece of a shell towards the water, and finds those that have water on neither side or on both.</summary>
+/// <summary>Turns every piece of a shell towards the water, and takes out those with water on neither side or on both.</summary>
 internal static class Orientation
 {
-    // Shares of the whole area below which a loose piece is dropped unseen, and once it is seen to be no part of the hull.
+    // Shares of the whole area below which a loose piece is dropped unseen, and once it is seen to be no fin.
     private const double Speck = 1e-4, Scrap = 2e-3;
 
-    // A few rays may leak through a small hole.
-    private const double LeakingShare = 0.02, BothSidesRatio = 0.3;
-    private const int Directions = 32, SamplesOfWhole = 60, MinSamples = 4;
+    // With more of the area than this in sheets, it is the hull itself that is open.
+    private const double MaxSheetShare = 0.6;
 
+    // Faces that meet at under about 35 degrees carry each other on.
+    private const double SmoothCosine = 0.8;
+
+    private enum Role
+    {
+        Skin,
+        Sheet,
+        Hidden,
+        Stray,
+    }
+
+    /// <summary>Returns the sheets that were taken out, each given a thickness.</summary>
     /// <param name="shell">With its seams closed.</param>
     /// <param name="pieces">Each agreeing with itself.</param>
     /// <param name="pieceOf">For each triangle, the index of its piece.</param>
-    /// <param name="isTwoSided">For each face, whether the file had it twice, back to back, as where two solids touch.</param>
-    /// <param name="warnings">Takes what was dropped.</param>
-    public static void TurnOutward(
-        Shell shell, List<Piece> pieces, int[] pieceOf, List<bool> isTwoSided, ICollection<string> warnings)
+    /// <param name="warnings">Takes what was done.</param>
+    public static List<Mesh> TurnOutward(Shell shell, List<Piece> pieces, int[] pieceOf, ICollection<string> warnings)
     {
-        bool[] isInward = new bool[pieces.Count], isDropped = new bool[pieces.Count];
-        RayCaster? rays = null;
+        var isInward = new bool[pieces.Count];
+        var roles = new Role[pieces.Count];
+        var rays = new Lazy<RayCaster>(() => new RayCaster(shell));
         for (int index = 0; index < pieces.Count; index++)
         {
             Piece piece = pieces[index];
-            double volume = piece.SignedVolume();
-            bool isSolid = piece.IsClosed && Math.Abs(volume) > shell.Tolerances.Rounding * piece.Area;
-            if (!isSolid && piece.Area < Speck * shell.Area)
+            if (pieces.Count == 1 || piece.IsSolid)
             {
-                isDropped[index] = true;
+                isInward[index] = piece.SignedVolume() < 0;
             }
-            else if (piece.IsClosed || pieces.Count == 1)
+            else if (piece.Area < Speck * shell.Area)
             {
-                isInward[index] = volume < 0;
+                roles[index] = Role.Stray;
             }
             else
             {
-                (double front, double back) = Exposure(piece, shell, rays ??= new RayCaster(shell));
-                bool isHidden = front + back <= LeakingShare,
-                    isSheet = Math.Min(front, back) > BothSidesRatio * Math.Max(front, back);
-                bool isContact = piece.Triangles.TrueForAll(
-                    triangle => shell.Triangles[triangle].Source is var source && (source < 0 || isTwoSided[source]));
-                isInward[index] = back > front;
-                isDropped[index] = (isHidden && isContact) || ((isHidden || isSheet) && piece.Area < Scrap * shell.Area);
-                if (isHidden && !isDropped[index])
-                {
-                    throw new InputException(
-                        $"The mesh has an inner deck or bulkhead: {Wording.Number(piece.Area)} m² of faces at "
-                        + $"{Wording.Place(piece.Bounds)} lie inside the body, where no water reaches. Delete them, and export "
-                        + $"the outer skin alone.");
-                }
+                var exposure = Exposure.Of(piece, shell, rays.Value);
+                isInward[index] = exposure.Back > exposure.Front;
+                roles[index] = exposure.IsHidden ? Role.Hidden
+                    : !exposure.IsSheet ? Role.Skin
+                    : piece.Area < Scrap * shell.Area && (IsFlap(piece, shell) || IsAdrift(piece, pieceOf, shell, rays.Value))
+                        ? Role.Stray
+                    : Role.Sheet;
             }
+        }
+
+        List<Piece> With(Role role) => [.. pieces.Where((_, index) => roles[index] == role)];
+        double sheetArea = With(Role.Sheet).Sum(piece => piece.Area);
+        if (sheetArea > MaxSheetShare * (sheetArea + With(Role.Skin).Sum(piece => piece.Area)))
+        {
+            roles.AsSpan().Replace(Role.Sheet, Role.Skin);
         }
 
         shell.Turn(index => isInward[pieceOf[index]]);
-        if (Array.IndexOf(isDropped, true) >= 0)
+        if (Array.TrueForAll(roles, role => role == Role.Skin))
         {
-            ReportDropped(shell, [.. pieces.Where((_, index) => isDropped[index])], warnings);
-            shell.Remove(index => isDropped[pieceOf[index]]);
+            return [];
         }
+
+        ReportDropped(shell, With(Role.Hidden), "inner face", "that no water reaches", warnings);
+        ReportDropped(shell, With(Role.Stray), "stray face", "apart from the hull's skin", warnings);
+        bool IsSkin(int triangle) => roles[pieceOf[triangle]] == Role.Skin;
+        List<Mesh> plates = SheetThickening.Plates(shell, With(Role.Sheet), With(Role.Skin), rays, warnings);
+        shell.Remove(triangle => !IsSkin(triangle));
+        return plates;
     }
 
-    /// <summary>The shares of the rays from each side of the piece that reach open water.</summary>
-    private static (double Front, double Back) Exposure(Piece piece, Shell shell, RayCaster rays)
+    /// <summary>Whether it is one face that carries the skin on, as where a hull's two sides meet at the forefoot.</summary>
+    private static bool IsFlap(Piece piece, Shell shell) =>
+        piece.Triangles.DistinctBy(index => shell.Triangles[index].Source).Count() == 1
+        && piece.Triangles.SelectMany(index => Enumerable.Range(3 * index, 3)).Any(edge =>
+            shell.NextAround(edge) / 3 is var other && !piece.Triangles.Contains(other)
+            && Math.Abs(shell.TriangleOf(other).Normal.Dot(shell.TriangleOf(edge / 3).Normal)) > SmoothCosine);
+
+    /// <summary>Whether it lies further from all other pieces than its own width.</summary>
+    private static bool IsAdrift(Piece piece, int[] pieceOf, Shell shell, RayCaster rays)
     {
-        const double goldenAngle = 2.399963229728653;
-        int samples = MinSamples + (int)(SamplesOfWhole * piece.Area / shell.Area), front = 0, back = 0, turn = 0;
-        foreach ((Vector3D point, Vector3D normal) in piece.Samples(samples))
-        {
-            for (int ray = 0; ray < Directions; ray++, turn++)
-            {
-                double rise = 1 - (((2.0 * ray) + 1) / Directions), level = Math.Sqrt(1 - (rise * rise));
-                var direction = new Vector3D(level * Math.Cos(goldenAngle * turn), level * Math.Sin(goldenAngle * turn), rise);
-                int side = direction.Dot(normal) > 0 ? 1 : -1;
-                if (rays.Escapes(point + (side * shell.Tolerances.Weld * normal), direction))
-                {
-                    (front, back) = side > 0 ? (front + 1, back) : (front, back + 1);
-                }
-            }
-        }
-
-        return (2.0 * front / (samples * Directions), 2.0 * back / (samples * Directions));
+        bool IsOther(int triangle) => pieceOf[triangle] != pieceOf[piece.Triangles[0]];
+        return piece.Triangles.SelectMany(index => Enumerable.Range(3 * index, 3))
+            .All(edge => rays.Nearest(shell.Points[shell.From(edge)], Math.Sqrt(piece.Area), IsOther) < 0);
     }
 
-    private static void ReportDropped(Shell shell, List<Piece> dropped, ICollection<string> warnings)
+    private static void ReportDropped(Shell shell, List<Piece> dropped, string noun, string reason, ICollection<string> warnings)
     {
         int faces = dropped.SelectMany(piece => piece.Triangles).Select(index => shell.Triangles[index].Source)
             .Where(source => source >= 0).Distinct().Count();
         if (faces > 0)
         {
-            warnings.Add($"Dropped {Wording.Count(faces, "stray face")} with water on both sides or on neither "
+            warnings.Add($"Dropped {Wording.Count(faces, noun)} {reason} "
                 + $"({Wording.Percent(dropped.Sum(piece => piece.Area) / shell.Area)} of the area), "
                 + $"mostly at {Wording.Place(dropped.MaxBy(piece => piece.Area)!.Bounds)}.");
         }

@@ -15,6 +15,9 @@ internal sealed class Piece(Shell shell)
     /// <summary>Whether it has no border but the shell's rims.</summary>
     public bool IsClosed { get; private set; } = true;
 
+    /// <summary>Whether it is closed round some volume, and is not the two sides of a sheet. It must agree with itself.</summary>
+    public bool IsSolid => IsClosed && Math.Abs(SignedVolume()) > shell.Tolerances.Rounding * Area;
+
     public Bounds Bounds => Triangles.Select(shell.BoundsOf).Aggregate((all, next) => all.Union(next));
 
     /// <summary>Splits a shell into pieces.</summary>
@@ -41,22 +44,27 @@ internal sealed class Piece(Shell shell)
     }
 
     /// <summary>By Gauss's theorem with a level field, so that openings at the waterline and the sea bed need no lid.</summary>
-    public double SignedVolume()
+    public static double SignedVolume(Shell shell, List<int> triangles)
     {
-        Vector3D center = default;
-        foreach (int index in Triangles)
+        Vector3D moment = default;
+        double area = 0;
+        foreach (int index in triangles)
         {
-            center += shell.AreaVector(index).Length / Area * Middle(index);
+            Triangle triangle = shell.TriangleOf(index);
+            moment += triangle.Area * triangle.Centroid;
+            area += triangle.Area;
         }
 
         double volume = 0;
-        foreach (int index in Triangles)
+        foreach (int index in triangles)
         {
-            volume += ((Middle(index) - center) with { Z = 0 }).Dot(shell.AreaVector(index)) / 2;
+            volume += ((shell.TriangleOf(index).Centroid - (moment / area)) with { Z = 0 }).Dot(shell.AreaVector(index)) / 2;
         }
 
         return volume;
     }
+
+    public double SignedVolume() => SignedVolume(shell, Triangles);
 
     /// <summary>Points spread evenly over the area, the same on every run.</summary>
     public IEnumerable<(Vector3D Point, Vector3D Normal)> Samples(int count)
@@ -79,10 +87,6 @@ internal sealed class Piece(Shell shell)
             }
         }
     }
-
-    private Vector3D Middle(int index) =>
-        (shell.Points[shell.Triangles[index].A] + shell.Points[shell.Triangles[index].B]
-            + shell.Points[shell.Triangles[index].C]) / 3;
 
     private void Grow(int seed, int[] pieceOf, bool[] disagrees, bool partsAtFolds)
     {

@@ -5,7 +5,7 @@ namespace Havelock.Geometry;
 /// <summary>Follows rays through a shell, to learn what is inside it and what the water can reach.</summary>
 internal sealed class RayCaster(Shell shell)
 {
-    private const int MaxReflections = 6;
+    private const int MaxReflections = 6, Directions = 16;
 
     private readonly BoxTree tree = new([.. Enumerable.Range(0, shell.Triangles.Count).Select(shell.BoundsOf)]);
     private readonly List<int> candidates = [];
@@ -30,10 +30,35 @@ internal sealed class RayCaster(Shell shell)
         }
     }
 
+    /// <summary>The nearest of the triangles that count, or -1 if none is within reach.</summary>
+    public int Nearest(Vector3D point, double reach, Func<int, bool> counts) => tree.Nearest(
+        point, reach, index => counts(index) ? (shell.TriangleOf(index).Nearest(point) - point).LengthSquared : double.MaxValue);
+
+    /// <summary>The share of the rays from a point, spread evenly to one side of it, that get clear of the body.</summary>
+    /// <param name="point">On a surface.</param>
+    /// <param name="side">A unit normal there.</param>
+    /// <param name="turn">Another number gives other rays.</param>
+    public double OpenShare(Vector3D point, Vector3D side, int turn)
+    {
+        const double goldenAngle = 2.399963229728653;
+        Vector3D across = side.Cross(Math.Abs(side.X) < 0.5 ? Vector3D.UnitX : Vector3D.UnitY).Normalized();
+        int clear = 0;
+        for (int ray = 0; ray < Directions; ray++)
+        {
+            double rise = (ray + 0.5) / Directions;
+            (double sine, double cosine) = Math.SinCos(goldenAngle * ((turn * Directions) + ray + 1));
+            Vector3D sideways = (cosine * across) + (sine * side.Cross(across));
+            Vector3D direction = (rise * side) + (Math.Sqrt(1 - (rise * rise)) * sideways);
+            clear += Escapes(point + (shell.Tolerances.Weld * side), direction) ? 1 : 0;
+        }
+
+        return (double)clear / Directions;
+    }
+
     /// <summary>
     /// Whether the ray gets clear of the body. The waterplane and the sea bed reflect it, as they close the body.
     /// </summary>
-    public bool Escapes(Vector3D origin, Vector3D direction)
+    private bool Escapes(Vector3D origin, Vector3D direction)
     {
         double clear = 2 * shell.Bounds.Diagonal;
         for (int reflection = 0; reflection <= MaxReflections; reflection++)

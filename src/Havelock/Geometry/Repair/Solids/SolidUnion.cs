@@ -39,20 +39,22 @@ internal sealed class SolidUnion
     /// <param name="solids">Each closed but for the rims, facing outward, and without hanging nodes.</param>
     public static Mesh? Of(Shell solids)
     {
-        if (new SolidUnion(solids).WetFragments() is not { Faces.IsEmpty: false } fragments)
+        if (new SolidUnion(solids).WetFragments() is not { Count: > 0 } polygons)
         {
             return null;
         }
 
+        Mesh fragments = FragmentJoining.Joined(polygons, solids.Tolerances.Weld);
         try
         {
-            var mending = new ShellRepair(
-                Welding.Weld(fragments, solids.Tolerances.Weld), solids.Tolerances, solids.Top, solids.Bed, isAfloat: true, []);
+            var mending = new ShellRepair(fragments, solids.Tolerances, solids.Top, solids.Bed, isAfloat: true, []);
             Mesh skin = mending.Faces(conform: true);
-            (Enclosure before, Enclosure after) = (Enclosure.Of(fragments), Enclosure.Of(skin));
-            return mending.Overlap is null or { IsHarmless: true }
-                && Math.Abs((after.Volume / before.Volume) - 1) <= StitchingTolerance
-                && Math.Abs((after.Area / before.Area) - 1) <= StitchingTolerance ? skin : null;
+            bool IsKept(Func<Enclosure, double> measure) =>
+                Math.Abs((measure(Enclosure.Of(skin)) / measure(Enclosure.Of(fragments))) - 1) <= StitchingTolerance;
+
+            // Solids may wall in a cavity, whose faces the repair then drops.
+            bool isFaithful = !mending.HadFreeEdges || (IsKept(whole => whole.Volume) && IsKept(whole => whole.Area));
+            return mending.NeedsNoUnion && isFaithful ? skin : null;
         }
         catch (InputException)
         {
@@ -61,10 +63,9 @@ internal sealed class SolidUnion
         }
     }
 
-    private Mesh? WetFragments()
+    private List<Vector3D[]>? WetFragments()
     {
-        List<Vector3D> vertices = [];
-        List<Face> faces = [];
+        List<Vector3D[]> wet = [];
         for (int index = 0; index < triangles.Length; index++)
         {
             List<(Vector3D From, Vector3D To)> cuts = Cuts(index);
@@ -73,16 +74,11 @@ internal sealed class SolidUnion
                 return null;
             }
 
-            foreach (Vector3D[] fragment in TriangleCutting.Fragments(triangles[index], cuts, shell.Tolerances.Weld)
-                .Where(fragment => IsWet(fragment, index)))
-            {
-                int first = vertices.Count;
-                vertices.AddRange(fragment);
-                faces.AddRange(Enumerable.Range(first + 1, fragment.Length - 2).Select(next => new Face(first, next, next + 1)));
-            }
+            wet.AddRange(TriangleCutting.Fragments(triangles[index], cuts, shell.Tolerances.Weld)
+                .Where(fragment => IsWet(fragment, index)));
         }
 
-        return new Mesh(vertices, faces);
+        return wet;
     }
 
     /// <summary>The lines along which nearby triangles of other solids meet this one's plane.</summary>

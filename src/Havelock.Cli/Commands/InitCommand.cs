@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Reflection;
+using Havelock.Analysis;
 using Havelock.Formats;
 
 namespace Havelock.Cli;
@@ -28,41 +29,59 @@ internal static class InitCommand
             HelpName = "FILE",
         };
         var command = new Command("init", "Write a commented case file that runs as it is.") { source, output };
+        var options = new MeshOptions();
+        Array.ForEach(options.Starting, command.Add);
         command.SetAction(parsed =>
         {
             string name = parsed.GetRequiredValue(source);
             string casePath = parsed.GetValue(output) ?? InputFile.StemOf(name) + ".toml";
-            if (File.Exists(name))
+            string shown = casePath.Any(char.IsWhiteSpace) ? $"\"{casePath}\"" : casePath;
+            if (!File.Exists(name))
             {
-                WriteForHull(name, casePath, terminal);
-            }
-            else
-            {
-                WriteExample(name, casePath, terminal);
+                WriteExample(name, casePath, MeshOptions.FirstGiven(parsed, options.Starting), terminal);
+                terminal.Output.WriteLine($"Next: havelock run {shown}");
+                return ExitCode.Done;
             }
 
-            terminal.Output.WriteLine($"Next: havelock run {(casePath.Any(char.IsWhiteSpace) ? $"\"{casePath}\"" : casePath)}");
+            GivenPlacing given = options.Given(parsed);
+            string folder = Path.GetDirectoryName(Path.GetFullPath(casePath)) ?? ".";
+            var starter = StarterCase.For(options.ReadHull(name, parsed, defaultUnits: null), given, folder);
+            WriteNew([(casePath, starter.Text)], terminal);
+            Report(starter, shown, terminal);
             return ExitCode.Done;
         });
         return command;
     }
 
-    private static void WriteForHull(string hullPath, string casePath, Terminal terminal)
+    private static void Report(StarterCase starter, string casePath, Terminal terminal)
     {
-        var starter = StarterCase.For(Path.GetFullPath(hullPath), Path.GetDirectoryName(Path.GetFullPath(casePath)) ?? ".");
-        WriteNew([(casePath, starter.Text)], terminal);
-        foreach (string guess in starter.Guesses)
+        foreach (string warning in starter.Guesses.Select(guess => "Check " + guess).Concat(starter.Repairs))
         {
-            terminal.Warn("Check " + guess);
+            terminal.Warn(warning);
         }
+
+        if (starter.Refusal is not null)
+        {
+            terminal.Warn($"The case does not run yet. {starter.Refusal}");
+        }
+
+        terminal.Output.WriteLine($"To see the hull as placed: havelock mesh {casePath} --out hull.html");
+        terminal.Output.WriteLine(
+            $"Next: {(starter.Refusal is null ? "" : "correct the case, and then ")}havelock run {casePath}");
     }
 
-    private static void WriteExample(string name, string casePath, Terminal terminal)
+    private static void WriteExample(string name, string casePath, Option? placing, Terminal terminal)
     {
         if (!Examples.Contains(name))
         {
             throw new InputException(
                 $"There is no file {name}, and no example of that name. The examples are {string.Join(", ", Examples)}.");
+        }
+
+        if (placing is not null)
+        {
+            throw new InputException(
+                $"{placing.Name} is for a hull file, and {name} is an example. Edit the case instead.");
         }
 
         string text = Example(name + ".toml"), folder = Path.GetDirectoryName(casePath) ?? "";

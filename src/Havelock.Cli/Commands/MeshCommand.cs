@@ -3,6 +3,7 @@ using Havelock.Analysis;
 using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;
+using Havelock.Numerics;
 
 namespace Havelock.Cli;
 
@@ -17,7 +18,7 @@ internal static class MeshCommand
         };
         var target = new Option<string?>("--out")
         {
-            Description = "Write the prepared mesh as .gdf, .stl, .obj or .vtk.",
+            Description = "Write the prepared mesh as .gdf, .stl, .obj or .vtk, or a picture as .html.",
             HelpName = "FILE",
         };
         var json = new Option<bool>("--json") { Description = "Print the bodies and warnings as JSON." };
@@ -34,10 +35,28 @@ internal static class MeshCommand
             CheckTarget(output, path);
             bool isCase = InputFile.ExtensionOf(path) == ".toml";
             List<string> warnings = [];
-            List<BodyResult> bodies = isCase
-                ? BodiesOfCase(path, parsed, options, warnings)
-                : [BareHull.Prepare(path, options.UnitName(parsed), options.Read(parsed), warnings)];
-            List<string> written = output is null ? [] : Write(bodies, output);
+            var pictures = new HullPictures();
+            List<BodyResult> bodies;
+            try
+            {
+                bodies = isCase
+                    ? BodiesOfCase(path, parsed, options, pictures, warnings)
+                    : [BareBody(path, parsed, options, pictures, warnings)];
+            }
+            catch (InputException refusal) when (HullPictures.IsPage(output))
+            {
+                if (pictures.Write(output, path, [], warnings, refusal.Message))
+                {
+                    terminal.Warn($"The hull is refused. {output} shows it.");
+                }
+
+                throw;
+            }
+
+            List<string> written = output is null ? []
+                : !HullPictures.IsPage(output) ? Write(bodies, output)
+                : pictures.Write(output, path, bodies, warnings, refusal: null) ? [output]
+                : [];
             warnings.ForEach(terminal.Warn);
             terminal.Output.WriteLine(parsed.GetValue(json)
                 ? (isCase ? SummaryFile.BodiesAndWarnings(bodies, warnings) : BareHull.Json(bodies[0], warnings))
@@ -54,16 +73,33 @@ internal static class MeshCommand
             return;
         }
 
-        MeshFile.WriterFor(output);
+        if (!HullPictures.IsPage(output))
+        {
+            MeshFile.WriterFor(output);
+        }
+
         if (input.Length > 0 && Path.GetRelativePath(input, output) == ".")
         {
             throw new InputException($"--out names the file that is read, {input}, which would be lost. Choose another name.");
         }
     }
 
-    private static List<BodyResult> BodiesOfCase(string path, ParseResult parsed, MeshOptions options, List<string> warnings)
+    private static BodyResult BareBody(
+        string path, ParseResult parsed, MeshOptions options, HullPictures pictures, List<string> warnings)
     {
-        if (Array.Find(options.Placing, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
+        PreparationOptions placing = options.Read(parsed);
+        GivenPlacing given = options.Given(parsed);
+        Shape shape = options.ReadHull(path, parsed, defaultUnits: "m").Shape;
+        double rise = InputFile.Naming(path, () => HullExtent.Rise(shape, placing, given.Draught, given.Submergence));
+        placing = placing with { Translation = placing.Translation + (rise * Vector3D.UnitZ) };
+        pictures.Add(InputFile.StemOf(path), shape, placing);
+        return BareHull.Prepare(path, shape, placing, warnings);
+    }
+
+    private static List<BodyResult> BodiesOfCase(
+        string path, ParseResult parsed, MeshOptions options, HullPictures pictures, List<string> warnings)
+    {
+        if (MeshOptions.FirstGiven(parsed, options.Placing) is { } given)
         {
             throw new InputException(
                 $"{given.Name} is for a bare hull file. A case places its own bodies: set {given.Name[2..]} in {path}.");
@@ -75,6 +111,7 @@ internal static class MeshCommand
             study = study with { Bodies = [.. study.Bodies.Select(body => body with { Panels = panels })] };
         }
 
+        pictures.Add(study);
         var plan = new StudyPlan(study, holdsResults: false);
         IEnumerable<Notice> ofHulls = plan.Notices.Where(notice => !LoadingNotices.Kinds.Contains(notice.Kind));
         warnings.AddRange(Notice.Worst(ofHulls).Select(notice => notice.ToString()));
@@ -85,7 +122,8 @@ internal static class MeshCommand
     private static List<string> Write(List<BodyResult> bodies, string output)
     {
         List<Mesh> designs =
-            [.. bodies.GroupBy(body => body.Variant, body => body.Mesh).Select(meshes => MeshJoining.Joined([.. meshes]))];
+            [.. bodies.GroupBy(body => body.Variant, body => body.Mesh)
+                .Select(meshes => MeshJoining.Joined([.. meshes]))];
         int extension = output.LastIndexOf(InputFile.ExtensionOf(output), StringComparison.OrdinalIgnoreCase);
         List<string> files = [.. designs.Select(
             (_, index) => designs.Count == 1 ? output : output.Insert(extension, Text.Invariant($"-{index + 1}")))];

@@ -7,15 +7,24 @@ internal static class HullFile
 {
     /// <summary>The shape, and the case file's key for such a file: "mesh", "offsets" or "profile".</summary>
     /// <param name="path">The file.</param>
-    /// <param name="units">As for <see cref="OffsetsFile.Read"/>.</param>
-    public static (string Key, Shape Shape) Read(string path, string units = "m")
+    /// <param name="units">The unit that the body states, or null if that is still to be chosen.</param>
+    public static (string Key, Shape Shape) Read(string path, string? units = "m")
     {
         byte[] bytes = InputFile.ReadBytes(path);
         string extension = InputFile.ExtensionOf(path);
         bool isTable = extension is ".csv" or ".tsv" or ".xlsx" or ".xls";
-        if (!isTable && extension != ".mgf" && MeshFile.Parse(bytes, path) is { } mesh)
+        try
         {
-            return ("mesh", Shape.FromMesh(mesh));
+            if (!isTable && extension != ".mgf" && MeshFile.Parse(bytes, path) is { } mesh)
+            {
+                return ("mesh", Shape.FromMesh(mesh));
+            }
+        }
+        catch (InputException) when (extension is ".dat" or ".txt" && bytes.Length <= FileLimits.TableBytes
+            && OffsetsFile.Parse(bytes, path, units) is { } offsets)
+        {
+            // Columns of numbers can pass for the start of a panel file.
+            return ("offsets", offsets);
         }
 
         if (bytes.Length > FileLimits.TableBytes)
@@ -23,7 +32,7 @@ internal static class HullFile
             throw InputFile.TooLarge(path, "is no mesh, and as a table holds", FileLimits.TableBytes);
         }
 
-        return OffsetsFile.OfProgram(bytes, path) is { } sections ? ("offsets", sections)
+        return OffsetsFile.Parse(bytes, path, units) is { } sections ? ("offsets", sections)
             : ProfileFile.OfPointList(bytes, path) is { } profile ? ("profile", profile)
             : OfTable(TableOf(bytes, path, isTable), units, isTable);
     }
@@ -40,8 +49,10 @@ internal static class HullFile
         }
     }
 
-    private static (string Key, Shape Shape) OfTable(Table table, string units, bool isTable) =>
-        table.Has("y") || table.Has("z") ? ("offsets", OffsetsFile.OfTable(table, units))
+    private static (string Key, Shape Shape) OfTable(Table table, string? units, bool isTable) =>
+        table.Has("y") || table.Has("z")
+            || (isTable && table.Columns.Length > 2 && !table.Has("radius") && !table.Has("r"))
+            ? ("offsets", OffsetsFile.OfTable(table, units))
         : table.Has("radius") || table.Has("r") || isTable ? ("profile", ProfileFile.OfTable(table, units))
         : throw Unknown(table.Path, null);
 

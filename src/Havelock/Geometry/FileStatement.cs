@@ -23,6 +23,9 @@ internal sealed record FileStatement
     /// <summary>The height of the calm surface along <see cref="Up"/>, or else z, in the coordinates as they were read.</summary>
     public double? Waterline { get; init; }
 
+    /// <summary>Why the hull cannot be used until the case says more, as when its stations are only numbered.</summary>
+    public string? Objection { get; init; }
+
     /// <summary>What the user should be warned of whenever the hull is used.</summary>
     public ImmutableArray<string> Warnings { get; init; } = [];
 }

@@ -22,6 +22,7 @@ internal static class HullPreparation
     public static Mesh Prepare(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
         Check(options);
+        StatementCheck.Apply(shape, options, warnings);
         if (shape.Patches(options.Placement, options.Water) is { } patches)
         {
             Mesh mesh = patches.Mesh(options.Panels ?? DefaultPanels);
@@ -41,6 +42,7 @@ internal static class HullPreparation
     public static MeshFamily PrepareFamily(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
         Check(options);
+        StatementCheck.Apply(shape, options, warnings);
         if (shape.Patches(options.Placement, options.Water) is { } patches)
         {
             // Every line of one plain mesh is cut in four, three and two, so that the spacings are in proportion.
@@ -115,8 +117,13 @@ internal static class HullPreparation
             mended, options.Water, options.Panels ?? DefaultPanels, mayWrap: shape is MeshShape, warnings, notices);
         if (options.Panels is null && DefaultCount(panels, options) is var more and > DefaultPanels)
         {
-            notices.Clear();
-            panels = remesher.Panels(more, notices);
+            // The first panels stand if more cannot be laid.
+            List<string> finerNotices = [];
+            if (HullExtent.Attempt(() => remesher.Panels(more, finerNotices)) is { } finer)
+            {
+                panels = finer;
+                notices = finerNotices;
+            }
         }
 
         if (options.Panels is null && shape is MeshShape)

@@ -11,6 +11,9 @@ public abstract class Shape
     {
     }
 
+    /// <summary>What its file said, if it was read from one.</summary>
+    internal FileStatement Stated { get; set; } = FileStatement.None;
+
     /// <summary>An ellipsoid with semi-axes along x, y and z.</summary>
     /// <exception cref="InputException">A size is not positive.</exception>
     public static Shape Ellipsoid(double a1, double a2, double a3) => new EllipsoidShape(new Vector3D(
@@ -68,7 +71,7 @@ public abstract class Shape
     public static Shape FromMesh(Mesh mesh)
     {
         ArgumentNullException.ThrowIfNull(mesh);
-        return new MeshShape(mesh);
+        return new MeshShape(mesh) { Stated = mesh.Stated };
     }
 
     /// <summary>The whole surface after placing, not yet mended, and fine enough to stand for the true one.</summary>

@@ -31,6 +31,16 @@ internal readonly record struct Triangle(Vector3D A, Vector3D B, Vector3D C)
     public static Vector3D NearestOnSegment(Vector3D from, Vector3D to, Vector3D point) =>
         from + (NearestFraction(from, to, point) * (to - from));
 
+    /// <summary>The two triangles to either side of the middle of the longest edge.</summary>
+    public (Triangle First, Triangle Second) Halves()
+    {
+        Triangle turned = (B - A).LengthSquared == LongestSquared ? this
+            : (C - B).LengthSquared == LongestSquared ? new Triangle(B, C, A)
+            : new Triangle(C, A, B);
+        Vector3D middle = 0.5 * (turned.A + turned.B);
+        return (turned with { A = middle }, turned with { B = middle });
+    }
+
     /// <summary>The shares of A, B and C in the foot of a point on the triangle's plane.</summary>
     public Vector3D Weights(Vector3D point)
     {

@@ -46,7 +46,7 @@ internal static class BodyData
         return metacenter - body.CenterOfGravity.Z;
     }
 
-    private static void WritePanels(Utf8JsonWriter json, Mesh mesh)
+    public static void WritePanels(Utf8JsonWriter json, Mesh mesh)
     {
         var coordinates = new float[3 * mesh.Vertices.Length];
         for (int index = 0; index < coordinates.Length; index++)

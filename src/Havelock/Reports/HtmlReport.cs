@@ -32,23 +32,11 @@ public static class HtmlReport
 
     internal static void Write(Results results, TextWriter writer, Registry registry)
     {
-        string title = WebUtility.HtmlEncode(string.IsNullOrWhiteSpace(results.Title) ? "Hydrodynamic analysis" : results.Title);
-        writer.Write($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="{SecurityPolicy}">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <link rel="icon" href="data:,">
-            <title>{title}</title>
-            <style>
-            {Asset("report.css")}</style>
-            </head>
-            <body>
+        string title = string.IsNullOrWhiteSpace(results.Title) ? "Hydrodynamic analysis" : results.Title;
+        string body = $"""
             <header>
             <p class="kicker">Hydrodynamic report</p>
-            <h1>{title}</h1>
+            <h1>{WebUtility.HtmlEncode(title)}</h1>
             <p id="sentence">{WebUtility.HtmlEncode(CaseSentence.Of(results))}</p>
             </header>
             <nav aria-label="Sections"></nav>
@@ -59,11 +47,36 @@ public static class HtmlReport
             <div id="sections"></div>
             </main>
             <footer>Written by Havelock {SummaryFile.Version}. The results folder holds every value in full.</footer>
+            """;
+        WritePage(title, body, PageData.Of(results, registry), Scripts, writer);
+    }
+
+    /// <param name="title">Plain text.</param>
+    /// <param name="body">Markup.</param>
+    /// <param name="data">JSON without any &lt;.</param>
+    /// <param name="scripts">The assets that draw it.</param>
+    /// <param name="writer">Where to write.</param>
+    internal static void WritePage(string title, string body, string data, string[] scripts, TextWriter writer)
+    {
+        writer.Write($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="{SecurityPolicy}">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            <title>{WebUtility.HtmlEncode(title)}</title>
+            <style>
+            {Asset("report.css")}</style>
+            </head>
+            <body>
+            {body}
             <script type="application/json" id="data">
             """);
-        writer.Write(PageData.Of(results, registry));
+        writer.Write(data);
         writer.Write("</script>\n<script>\n\"use strict\";\n(() => {\n");
-        foreach (string script in Scripts)
+        foreach (string script in scripts)
         {
             writer.Write(Asset(script));
         }
@@ -71,12 +84,14 @@ public static class HtmlReport
         writer.Write("})();\n</script>\n</body>\n</html>\n");
     }
 
+    internal static string WarningList(string heading, IEnumerable<string> warnings) => $"""
+        <aside id="warnings"><h3>{heading}</h3>
+        <ul>{string.Concat(warnings.Select(Item))}</ul></aside>
+        """;
+
     private static string Warnings(IReadOnlyList<string> warnings) => warnings.Count == 0
         ? """<p id="no-warnings">The run gave no warnings.</p>"""
-        : $"""
-            <aside id="warnings"><h3>Read before using these results</h3>
-            <ul>{string.Concat(warnings.Select(Item))}</ul></aside>
-            """;
+        : WarningList("Read before using these results", warnings);
 
     // A warning begins with its name, under which the manual's table explains it.
     private static string Item(string warning)

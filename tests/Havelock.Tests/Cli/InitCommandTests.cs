@@ -58,7 +58,7 @@ public sealed class InitCommandTests : IDisposable
             .Moved(point => point with { Y = point.Y * (1 + point.Z) * (1 - (0.05 * point.X)) })
             .Moved(point => isYUp ? new Vector3D(point.X, point.Z, -point.Y) : point).Flipped(index => index % 2 == 0);
 
-        Body body = new HullSurvey(Shape.FromMesh(faces.Concat(faces[..9]).ToMesh()), draught: null).Body;
+        Body body = new HullSurvey(Shape.FromMesh(faces.Concat(faces[..9]).ToMesh()), new GivenPlacing()).Body;
 
         Assert.Equal((new Vector3D(roll, 0, 0), mirror, -1.1), (body.Rotation, body.Mirror, body.Translation.Z));
     }
@@ -71,7 +71,7 @@ public sealed class InitCommandTests : IDisposable
         Mesh hull = SampleMeshes.Box(new(-20, -1, -2), new(20, 1, 3))
             .Moved(point => new Vector3D(point.X, point.Y * (2.5 + (0.5 * point.Z)), up * point.Z)).ToMesh();
 
-        Assert.Equal(new Vector3D(roll, 0, 0), new HullSurvey(Shape.FromMesh(hull), draught: null).Body.Rotation);
+        Assert.Equal(new Vector3D(roll, 0, 0), new HullSurvey(Shape.FromMesh(hull), new GivenPlacing()).Body.Rotation);
     }
 
     [Fact]
@@ -79,7 +79,7 @@ public sealed class InitCommandTests : IDisposable
     {
         Mesh hull = SampleMeshes.Barge(freeboard: 1).Concat(SampleMeshes.Box(new(0, -0.1, 1), new(0.2, 0.1, 20))).ToMesh();
 
-        Assert.Empty(new HullSurvey(Shape.FromMesh(hull), draught: null).Reasons);
+        Assert.Empty(new HullSurvey(Shape.FromMesh(hull), new GivenPlacing()).Reasons);
     }
 
     [Theory]
@@ -94,14 +94,21 @@ public sealed class InitCommandTests : IDisposable
         Assert.Equal(isSaid, said.Contains("rotate = [0, 0, 180]", StringComparison.Ordinal));
     }
 
-    [Fact]
-    public void Init_PdStripFile_TakesItsDraught()
+    [Theory]
+    [InlineData(2, 0)]
+    [InlineData(1.5, 0)]
+    [InlineData(2, 1)]
+    [InlineData(2, -2)]
+    public void Init_PdStripFile_FloatsItWhereItsSectionsEnd(double headerDraught, int keel)
     {
-        const string section = " 3 0\n0 1 1\n0 0 2\n";
+        string section = $" 3 0\n0 2 2\n{keel} {keel} {keel + 2}\n";
+        string path = scratch.Write(
+            "geomet.out", FormattableString.Invariant($"2 T {headerDraught}\n0{section}20{section}"));
 
-        CommandResult.Succeeding("init", scratch.Write("geomet.out", $"2 T 1.75\n0{section}10{section}"), "--out", CasePath);
+        CommandResult.Succeeding("init", path, "--out", CasePath);
 
-        Assert.Equal(-1.75, CaseFile.Load(CasePath).Bodies.Single().Translation.Z);
+        Assert.Equal(-keel - 2, CaseFile.Load(CasePath).Bodies.Single().Translation.Z);
+        Assert.Contains("displaces 160 m3", File.ReadAllText(CasePath));
     }
 
     [Fact]

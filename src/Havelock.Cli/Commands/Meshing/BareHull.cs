@@ -8,9 +8,8 @@ namespace Havelock.Cli;
 /// <summary>Prepares a hull file that no case places.</summary>
 internal static class BareHull
 {
-    public static BodyResult Prepare(string path, string units, PreparationOptions options, List<string> warnings)
+    public static BodyResult Prepare(string path, Shape shape, PreparationOptions options, List<string> warnings)
     {
-        Shape shape = HullFile.Read(path, units).Shape;
         WholeBody body = InputFile.Naming(
             path, () => options.CutAtSurface ? Wetted(shape, options, warnings) : Uncut(shape, options, warnings));
         var none = ModeMatrix.Of(0, (_, _) => 0);
@@ -58,6 +57,7 @@ internal static class BareHull
                 lift);
         }
 
+        StatementCheck.Apply(file, options, warnings);
         WholeBody body = file.Mended(options, warnings, placed => MeshRepair.Whole(placed, warnings));
         if (options.Panels is null)
         {

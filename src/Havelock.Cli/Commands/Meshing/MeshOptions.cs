@@ -1,12 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
+using Havelock.Analysis;
 using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Numerics;
 
 namespace Havelock.Cli;
 
-/// <summary>The options of havelock mesh that stand in for the keys of a [[body]] table.</summary>
+/// <summary>The options of havelock mesh and havelock init that stand in for the keys of a [[body]] table.</summary>
 internal sealed class MeshOptions
 {
     public Option<int?> Panels { get; } = Named<int?>("--panels", "N", "Panel the body afresh, with about this many panels.");
@@ -20,28 +21,65 @@ internal sealed class MeshOptions
     public Option<string[]> Translate { get; } = Triple("--translate", "Metres, after rotating.");
 
     public Option<string?> Mirror { get; } =
-        Named<string?>("--mirror", "y|x|z|xy", "Complete a half or a quarter of a body, across these axes of its file.");
+        Named<string?>(
+            "--mirror", "y|x|z|xy|none", "Complete a half or a quarter of a body, across these axes of its file.");
+
+    public Option<string?> Draught { get; } =
+        new("--draught", "--draft") { Description = "Float the hull with its keel this deep.", HelpName = "METRES" };
+
+    public Option<string?> Submergence { get; } =
+        Named<string?>("--submergence", "METRES", "Submerge the hull with its centre of buoyancy this deep.");
+
+    public Option<string?>[] Sizes { get; } = [.. OffsetTable.SizeKeys.Select(key => Named<string?>(
+        "--" + key, "SIZE", $"Stretch a table of offsets to this {key}, as one of station numbers or ratios needs."))];
 
     public Option<bool> Cut { get; } = new("--cut") { Description = "Keep only what lies below z = 0, as a run does." };
 
     public Option<string?> Depth { get; } =
         Named<string?>("--depth", "METRES", "With --cut: the water's depth, for a body on the sea bed.");
 
-    /// <summary>Those that a case file states for itself.</summary>
-    public Option[] Placing => [Units, Scale, Rotate, Translate, Mirror, Depth];
+    /// <summary>Those that havelock init takes.</summary>
+    public Option[] Starting => [Units, Rotate, Mirror, Draught, Submergence, .. Sizes];
 
-    public string UnitName(ParseResult parsed) => parsed.GetValue(Units)?.ToLowerInvariant() ?? "m";
+    /// <summary>Those that a case file states for itself.</summary>
+    public Option[] Placing => [.. Starting, Scale, Translate, Depth];
+
+    public static Option? FirstGiven(ParseResult parsed, Option[] options) =>
+        Array.Find(options, option => parsed.GetResult(option) is { Implicit: false });
+
+    /// <summary>Null if it is not given.</summary>
+    public string? UnitName(ParseResult parsed) =>
+        parsed.GetValue(Units) is { } word ? LengthUnit.Named(word) ?? word : null;
+
+    public HullSource ReadHull(string path, ParseResult parsed, string? defaultUnits) => HullSource.Read(
+        path, UnitName(parsed) ?? defaultUnits, Positive(parsed, Scale) ?? 1,
+        [.. Sizes.Select(size => Positive(parsed, size))]);
+
+    public GivenPlacing Given(ParseResult parsed) =>
+        FirstGiven(parsed, [Draught]) is not null && FirstGiven(parsed, [Submergence]) is not null
+            ? throw new InputException("--draught and --submergence are both given. Keep one of them.")
+            : new GivenPlacing
+            {
+                Scale = UnitName(parsed) is { } name ? LengthUnit.InMeters(name) : null,
+                Rotation = FirstGiven(parsed, [Rotate]) is null ? null : Vector(parsed, Rotate),
+                Mirror = parsed.GetValue(Mirror) is { } axes ? MirrorOf(axes) : null,
+                Draught = Positive(parsed, Draught),
+                Submergence = Positive(parsed, Submergence),
+            };
 
     public PreparationOptions Read(ParseResult parsed) => new()
     {
-        Scale = LengthUnit.InMeters(UnitName(parsed)) * (Positive(parsed, Scale) ?? 1),
+        Scale = (Given(parsed).Scale ?? 1) * (Positive(parsed, Scale) ?? 1),
         Rotation = Vector(parsed, Rotate),
         Translation = Vector(parsed, Translate),
         Panels = parsed.GetValue(Panels),
-        CutAtSurface = parsed.GetValue(Cut),
+        CutAtSurface = parsed.GetValue(Cut) || FirstGiven(parsed, [Draught, Submergence]) is not null,
         WaterDepth = Positive(parsed, Depth) ?? double.PositiveInfinity,
-        Mirror = parsed.GetValue(Mirror),
+        Mirror = Given(parsed).Mirror is { Length: > 0 } axes ? axes : null,
     };
+
+    private static string MirrorOf(string axes) =>
+        axes.Equals("none", StringComparison.OrdinalIgnoreCase) ? "" : string.Concat(axes.ToLowerInvariant().Order());
 
     private static Option<T> Named<T>(string name, string value, string description) =>
         new(name) { Description = description, HelpName = value };

@@ -17,6 +17,7 @@ internal sealed class TheoryOptions
         {
             string[] parts = words[i].Split('=', 2);
             string name = parts[0].Replace('_', '-');
+            name = name.Equals("--draught", StringComparison.OrdinalIgnoreCase) ? "--draft" : name;
             if (!known.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
                 string hint = name.StartsWith("--", StringComparison.Ordinal)

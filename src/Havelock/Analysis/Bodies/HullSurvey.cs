@@ -1,4 +1,3 @@
-using System.Globalization;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
@@ -10,8 +9,7 @@ namespace Havelock.Analysis;
 /// </summary>
 internal sealed class HullSurvey
 {
-    // Few hulls are longer in metres, and few models shorter in millimetres.
-    private const double LongestInMeters = 700;
+    private const double Millimeter = 0.001;
 
     // Of the hull's size along the same axis.
     private const double Near = 0.01;
@@ -19,34 +17,66 @@ internal sealed class HullSurvey
     // Of its depth from keel to deck.
     private const double TypicalDraught = 0.55;
 
-    // A sonar dome under the baseline is less of the area than this, and the wetted part of a hull is more.
-    private const double MinWetShare = 0.15;
+    // A sonar dome under the baseline is less than these shares of the area and of the plan, and a wetted hull is more.
+    private const double MinWetShare = 0.15, MinWetPlanShare = 0.45;
 
-    // Of the length times the breadth.
-    private const double MinDeck = 0.3;
+    // Of the plan: a vehicle's top is the image of its bottom over this much, and a barge's is level over more than
+    // this.
+    private const double MinMirroredShare = 0.6, MaxFlatShare = 0.7;
+
+    // An ROV is under so many metres long, no side of it is under this share of the longest, and so much of its plan
+    // has one part above another, or else its plan fills less of its box than a round buoy's does.
+    private const double MaxFrameLength = 5, MinFrameSide = 0.33, MinLayeredShare = 0.15, MaxPlanShare = 0.7;
+
+    private readonly Shape shape;
 
     // Raw, since a hull that is only half there, or on its side, cannot be mended until it is placed.
     private readonly Mesh raw;
 
     /// <param name="shape">The hull.</param>
-    /// <param name="draught">The height of the waterline that its file states, if any.</param>
-    public HullSurvey(Shape shape, double? draught)
+    /// <param name="given">What the user has said, which is not guessed.</param>
+    public HullSurvey(Shape shape, GivenPlacing given)
     {
-        raw = shape.Surface(Placement.Identity, []);
-        Body = new Body(shape);
-        var form = new HullForm(raw);
-        GuessUnits(form.Bounds.Size);
+        this.shape = shape;
+
+        // High up, or offsets would have their sides carried above the surface.
+        Bounds extent = shape.Surface(Placement.Identity, []).Bounds;
+        Vector3D lift = shape is LoftedShape ? (extent.Size.Z - extent.Lowest.Z) * Vector3D.UnitZ : default;
+        raw = shape.Surface(Placement.Identity with { Origin = lift }, []).Transformed(point => point - lift);
+        Body = new Body(shape) { Scale = given.Scale ?? GuessedScale(), Rotation = given.Rotation ?? default };
 
         // Offsets and profiles have their axes by definition.
-        if (shape is MeshShape)
+        if (given.Rotation is null && shape is MeshShape
+            && AxesGuess.Of(raw, shape.Stated.Up) is var (rotation, reason))
         {
-            GuessAxes(form);
-            GuessHalf();
+            Turn(rotation, reason);
         }
 
-        var placed = new HullForm(HalfHullRepair.Completed(raw, Body.Mirror).Transformed(Placement.Apply));
-        GuessDraught(placed, draught);
-        SeemsTailFirst = IsRound(placed) && placed.ForwardShift < -Near;
+        Body = Body with { Mirror = given.Mirror == "" ? null : given.Mirror ?? GuessedHalf() };
+        HullForm form = Placed();
+        bool isVehicle = given.Submergence is not null || (given.Draught is null && IsVehicle(form));
+        if (given.Rotation is null && shape is MeshShape or LoftedShape && shape.Stated.Waterline is null && !isVehicle
+            && AxesGuess.UpsideDown(form) is { } why)
+        {
+            Turn(Body.Rotation with { X = (Body.Rotation.X + 180) % 360 }, why);
+            form = Placed();
+        }
+
+        bool IsSternFirst() => isVehicle ? IsRound(form) && form.ForwardShift < -Near : form.HasTransomForward;
+        if (given.Rotation is null && Body.Rotation.Z != 0)
+        {
+            // The length had to be turned into x anyway, so it may as well go the likelier way.
+            Turn(IsSternFirst() ? Reversed(Body.Rotation) : Body.Rotation, "check that the bow is at +x");
+            form = Placed();
+        }
+
+        SternFirstQuery = !IsSternFirst() ? null
+            : isVehicle ? "the blunter end points towards -x, and the body moves towards +x. If that end is the nose"
+            : "the hull is blunt at +x and fine at -x, so it would sail stern first. If the blunt end is its transom";
+        if (given is { Draught: null, Submergence: null })
+        {
+            GuessHeight(form, isVehicle);
+        }
     }
 
     public Body Body { get; private set; }
@@ -54,98 +84,104 @@ internal sealed class HullSurvey
     /// <summary>By the case key that each explains.</summary>
     public Dictionary<string, string> Reasons { get; } = [];
 
-    /// <summary>Whether it is a vehicle with its blunter end aft, as from a table that starts at the nose.</summary>
-    public bool SeemsTailFirst { get; }
+    /// <summary>The start of a sentence that ends in a remedy, or null if the bow seems to be at +x.</summary>
+    public string? SternFirstQuery { get; }
 
-    private Placement Placement => Placement.Of(Body.Scale, Body.Rotation, Body.Translation);
+    private Placement Placement => Placement.Of(Body.Scale, Body.Rotation, default);
 
-    // A ship's decks are wider than its flat of bottom. A hull without a deck shows the same flat from both sides.
-    private static bool IsUpsideDown(HullForm form) =>
-        form.Bounds.Size.X > 3 * form.Bounds.Size.Y && form.FlatShares() is (var top, > MinDeck and var bottom)
-        && bottom > 1.2 * top;
+    /// <summary>The same turn, and then end for end.</summary>
+    public static Vector3D Reversed(Vector3D rotation) =>
+        rotation with { Z = rotation.Z > 0 ? rotation.Z - 180 : rotation.Z + 180 };
 
-    private static bool IsRound(HullForm form) =>
-        form.Bounds.Size.X > 2 * form.Bounds.Size.Z && form.FlatShares().Top < MinDeck && form.IsSymmetric(2);
+    private static bool IsRound(HullForm form) => form.Bounds.Size.X > 2 * form.Bounds.Size.Z
+        && form.MirroredShare > MinMirroredShare && form.FlatTopShare < MaxFlatShare;
 
-    private void GuessUnits(Vector3D size)
+    private static bool IsFrame(HullForm form)
     {
-        if (Math.Max(size.X, Math.Max(size.Y, size.Z)) is > LongestInMeters and var longest)
+        double[] sides = [.. Enumerable.Range(0, 3).Select(axis => form.Bounds.Size[axis]).Order()];
+        return sides[2] < MaxFrameLength && sides[0] > MinFrameSide * sides[2]
+            && (form.LayeredShare > MinLayeredShare || form.PlanShare < MaxPlanShare);
+    }
+
+    private bool IsVehicle(HullForm form) =>
+        shape.Stated.Waterline is null && !form.IsDeckless && (IsRound(form) || (shape is MeshShape && IsFrame(form)));
+
+    private HullForm Placed() =>
+        new((shape is MeshShape ? HalfHullRepair.Completed(raw, Body.Mirror) : raw).Transformed(Placement.Apply));
+
+    private double GuessedScale()
+    {
+        if (StatementCheck.StatedScale(shape) is { } stated)
         {
-            Body = Body with { Scale = 0.001 };
-            Reasons["units"] = Text.Invariant($"the hull is {longest:0} units long, which suggests millimetres");
-        }
-    }
+            if (stated != 1)
+            {
+                Reasons["units"] = $"as the file has it: {shape.Stated.UnitEvidence}";
+            }
 
-    private void GuessAxes(HullForm form)
-    {
-        // Nearly every hull is the same to port and starboard, or is half of one that is.
-        bool isAcrossY = form.IsSymmetric(1) || HalfHullRepair.Needed(raw, up: 2, onlyAtOrigin: true) is "y" or "xy";
-        Vector3D size = form.Bounds.Size;
-        if (isAcrossY)
+            return stated;
+        }
+
+        Vector3D size = MeshRepair.UsedBounds(raw).Size;
+        if (!UnitQuery.IsTooLarge(size))
         {
-            TurnIf(IsUpsideDown(form), new(180, 0, 0), "the wider flat, usually the deck, is underneath, so z may be down");
-            return;
+            return 1;
         }
 
-        bool standsOnY = Math.Abs(form.Bounds.Lowest.Y) < Near * size.Y;
-        TurnIf(size.Z > 2.5 * size.X && size.Z > 2.5 * size.Y && form.IsSymmetric(0) && form.Bounds.Highest.Z > Near * size.Z,
-            new(90, 0, 90), "the hull is long in z and symmetric in x, so y may be up; check that the bow is at +x");
-        TurnIf(size.Y > 2.5 * size.X && form.IsSymmetric(0),
-            new(0, 0, -90), "the hull is long in y; check that the bow is at +x");
-        TurnIf(form.IsSymmetric(2), new(90, 0, 0), "the hull is symmetric in z but not in y, so y may be up");
-        TurnIf(standsOnY && size.X > 3 * size.Y && HalfAcross(up: 1) == "z",
-            new(90, 0, 0), "the hull stands on y = 0 and is open across z, so y may be up");
+        Reasons["units"] = $"the hull measures {Wording.Number(size.X)} by {Wording.Number(size.Y)} by "
+            + $"{Wording.Number(size.Z)} units, which suggests millimetres (or else cm, in or ft)";
+        return Millimeter;
     }
 
-    /// <summary>The first guess stands.</summary>
-    private void TurnIf(bool isLikely, Vector3D rotation, string reason)
+    private void Turn(Vector3D rotation, string reason)
     {
-        if (isLikely && Reasons.TryAdd("rotate", reason))
+        Body = Body with { Rotation = rotation };
+        Reasons["rotate"] = Reasons.TryGetValue("rotate", out string? earlier) ? $"{earlier}; {reason}" : reason;
+    }
+
+    private string? GuessedHalf()
+    {
+        int up = Placement.AxisNearest(2);
+        int along = Placement.AxisNearest(0);
+        if (shape is not MeshShape || up == along || AxesGuess.Half(raw, up, along) is not { } mirror)
         {
-            Body = Body with { Rotation = rotation };
+            return null;
         }
+
+        Reasons["mirror"] =
+            $"the file seems to hold only {(mirror.Length == 1 ? "one side" : "a quarter")} of the hull";
+        return mirror;
     }
 
-    /// <summary>The axes across which the hull ends at the origin, open or walled off, if this one is upright.</summary>
-    private string? HalfAcross(int up)
+    private void GuessHeight(HullForm form, bool isVehicle)
     {
-        int across = up == 1 ? 2 : 1;
-        return HalfHullRepair.Needed(raw, up, onlyAtOrigin: true)
-            ?? (HalfHullRepair.IsWalledOff(raw, across) ? $"{"xyz"[across]}" : null);
-    }
-
-    private void GuessHalf()
-    {
-        if (HalfAcross(Placement.AxisNearest(2)) is { } mirror)
-        {
-            Body = Body with { Mirror = mirror };
-            Reasons["mirror"] = $"the file seems to hold only {(mirror.Length == 1 ? "one side" : "a quarter")} of the hull";
-        }
-    }
-
-    private void GuessDraught(HullForm form, double? stated)
-    {
+        const int statedDigits = 6, guessedDigits = 3;
         Bounds box = form.Bounds;
         double height = box.Size.Z;
-        if (stated is { } waterline && waterline > box.Lowest.Z && Body.Scale == 1)
+        if (shape.Stated.Waterline is { } waterline
+            && Placement.Apply(waterline * (shape.Stated.Up ?? Vector3D.UnitZ)).Z is var level && level > box.Lowest.Z)
         {
-            Raise(-waterline, "G6", "the draught that the file states");
+            Lower(level, statedDigits, "the waterline that the file states");
         }
-        else if (box.Highest.Z > Near * height && IsRound(form))
+        else if (isVehicle && box.Highest.Z > Near * height)
         {
-            Raise(-box.Highest.Z - height, "G3", "a guess: a submerged vehicle, with its own height of water above it");
+            Lower(box.Highest.Z + height, guessedDigits,
+                "a guess: a submerged vehicle, with its own height of water above it");
         }
-        else if (form.WetShare < MinWetShare)
+        else if (form.WetShare < MinWetShare && form.WetPlanShare < MinWetPlanShare)
         {
-            Raise(-box.Lowest.Z - (TypicalDraught * height), "G3",
-                Text.Invariant($"a guess: it floats at {TypicalDraught:0%} of its height; put the true waterline at z = 0"));
+            // A platform's columns are as much hull as its pontoons, but a ship's masts are not.
+            double deck = box.Size.X > 1.5 * box.Size.Y ? form.DeckHeight : box.Highest.Z;
+            Lower(
+                double.Lerp(box.Lowest.Z, deck, TypicalDraught),
+                guessedDigits,
+                Text.Invariant(
+                    $"a guess: it floats at {TypicalDraught:0%} of its depth; give the true draught with --draught"));
         }
     }
 
-    private void Raise(double rise, string digits, string reason)
+    private void Lower(double drop, int digits, string reason)
     {
-        double rounded = double.Parse(rise.ToString(digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        Body = Body with { Translation = rounded * Vector3D.UnitZ };
+        Body = Body with { Translation = -Rounding.ToDigits(drop, digits) * Vector3D.UnitZ };
         Reasons["translate"] = reason;
     }
 }

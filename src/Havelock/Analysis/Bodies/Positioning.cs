@@ -26,9 +26,7 @@ internal static class Positioning
                 warnings));
         }
 
-        double rise = variant.Draught is { } draught
-            ? -draught - HullExtent.Keel(body.Shape, options, draught)
-            : -variant.Submergence.GetValueOrDefault() - VolumeIntegrals.Of(HullExtent.Whole(body.Shape, options)).Centroid.Z;
+        double rise = HullExtent.Rise(body.Shape, options, variant.Draught, variant.Submergence);
         return Moved(body, Placement.Identity with { Origin = rise * Vector3D.UnitZ });
     }
 

@@ -67,6 +67,11 @@ internal static class VariantPreparation
                 ? HullPreparation.PrepareFamily(body.Shape, options, warnings)
                 : new MeshFamily([HullPreparation.Prepare(body.Shape, options, warnings)], [1]);
             RequireProportion(body, family.Meshes[0].Bounds);
+            if (theCase.Speeds.Any(speed => speed > 0) && HullForm.SternFirstQuery(family.Meshes[0]) is { } query)
+            {
+                warnings.Add(query);
+            }
+
             if (theCase.Converge && family.Meshes[0].Faces.Length is var count && count > 1.1 * body.Panels)
             {
                 warnings.Add(Text.Invariant($"panels is {body.Panels}, but its coarser meshes need the finest to have {count}."));

@@ -7,111 +7,151 @@ using Havelock.Numerics;
 
 namespace Havelock.Formats;
 
-/// <summary>A commented case file for a user's own hull, which runs as it is.</summary>
+/// <summary>A commented case file for a user's own hull.</summary>
 /// <param name="Text">The file's text.</param>
 /// <param name="Guesses">What was guessed about the hull, for the user to check.</param>
-internal sealed record StarterCase(string Text, ImmutableArray<string> Guesses)
+/// <param name="Repairs">What was done to the hull, or is in doubt about it.</param>
+/// <param name="Refusal">Why the case does not run as it is, or null if it does.</param>
+internal sealed record StarterCase(
+    string Text, ImmutableArray<string> Guesses, ImmutableArray<string> Repairs, string? Refusal)
 {
-    /// <param name="hullPath">A mesh, offsets or a radius profile.</param>
+    /// <param name="hull">A mesh, offsets or a radius profile.</param>
+    /// <param name="given">What the user has said of how it lies.</param>
     /// <param name="caseFolder">Where the case file will lie.</param>
-    /// <exception cref="InputException">The file cannot be read, or its hull cannot be mended.</exception>
-    public static StarterCase For(string hullPath, string caseFolder)
+    public static StarterCase For(HullSource hull, GivenPlacing given, string caseFolder)
     {
-        (string key, Shape shape) = HullFile.Read(hullPath);
-        double? draught = key == "offsets" ? OffsetsFile.Draught(hullPath) : null;
-        HullSurvey survey = InputFile.Naming(hullPath, () => new HullSurvey(shape, draught));
-        string relativePath = Path.GetRelativePath(caseFolder, hullPath).Replace('\\', '/');
-        BodyResult hull = Prepared(survey, key, relativePath);
-        Vector3D size = hull.Mesh.Bounds.Size;
-        string speeds = hull.WaterplaneArea > 0 ? "# froude = [0.2]" : "froude = [0.3, 0.5]";
-        string text = $"""
-            # SI units; x forward, y to port, z up; the calm surface is z = 0. As placed, the wetted hull measures
-            # {Rounded(size.X)} x {Rounded(size.Y)} x {Rounded(size.Z)} m and displaces {Rounded(hull.Volume)} m3.
+        HullSurvey survey = InputFile.Naming(hull.Path, () => new HullSurvey(hull.Shape, given));
+        Body body = survey.Body;
+        List<string> repairs = [];
+        string? refusal = null;
+        BodyResult? wetted = null;
+        try
+        {
+            var depth = new Variant { Draught = given.Draught, Submergence = given.Submergence };
+            body = Positioning.For(body, depth, new Water(), repairs);
+            var plan = new StudyPlan(new Case { Bodies = [body] });
+            wetted = plan.Bodies.Single();
+            repairs.AddRange(
+                plan.Notices.Where(notice => notice.Kind == WarningKind.Mesh).Select(notice => notice.Message));
+        }
+        catch (InputException exception)
+        {
+            refusal = exception.Message;
+        }
 
-            title = {Quoted(Path.GetFileName(hullPath))}
-            {Line(speeds, "or `knots`, or `speeds` in m/s; at rest if left out")}
+        string relativePath = Path.GetRelativePath(caseFolder, Path.GetFullPath(hull.Path)).Replace('\\', '/');
+        bool floats = wetted is null ? given.Submergence is null : wetted.WaterplaneArea > 0;
+        const string speedHelp = "or `knots`, or `speeds` in m/s; at rest if left out";
+        string text = $"""
+            {Summary(wetted)}
+
+            title = {Quoted(Path.GetFileName(hull.Path))}
+            {Line(floats ? "# froude = [0.2]" : "froude = [0.3, 0.5]", speedHelp)}
 
             [water]
             density = 1025
             depth = inf
 
             [[body]]
-            {key} = {Quoted(relativePath)}
-            {Placing(survey)}
+            {hull.Key} = {Quoted(relativePath)}
+            {string.Join('\n', [.. Sizes(hull), .. Placing(body, survey, given)])}
             {Line("# panels = 2000", "for the whole wetted hull")}
-            {Line($"# mass = {Rounded(hull.Mass)}", "kg; the displaced mass if left out")}
-            {Line($"# center_of_gravity = {List(hull.CenterOfBuoyancy)}", "the centre of buoyancy if left out")}
-            {Line($"# radii_of_gyration = {List(hull.RadiiOfGyration)}", "those of the displaced water if left out")}
+            {Loading(wetted)}
 
-            {Analyses(hull)}
+            {Line(floats ? "# [steady]" : "[steady]", "wave resistance, lift and moment at speed")}
+
+            {Analyses(wetted?.Mesh, body)}
             """;
-        return new StarterCase(text + "\n", [.. GuessesOf(survey, hull)]);
+        return new StarterCase(text + "\n", [.. GuessesOf(survey, given, wetted)], [.. repairs], refusal);
     }
 
-    private static IEnumerable<string> GuessesOf(HullSurvey survey, BodyResult hull)
+    private static string Summary(BodyResult? hull)
+    {
+        const string axes = "# SI units; x forward, y to port, z up; the calm surface is z = 0.";
+        Vector3D size = hull?.Mesh.Bounds.Size ?? default;
+        return hull is null
+            ? $"{axes}\n# As placed, the hull is refused. `havelock mesh` says why, and shows it with --out hull.html."
+            : $"{axes} As placed, the wetted hull measures\n# {Rounded(size.X)} x {Rounded(size.Y)} x "
+                + $"{Rounded(size.Z)} m and displaces {Rounded(hull.Volume)} m3.";
+    }
+
+    private static IEnumerable<string> GuessesOf(HullSurvey survey, GivenPlacing given, BodyResult? hull)
     {
         foreach ((string key, string reason) in survey.Reasons)
         {
             yield return $"{key}: {reason}.";
         }
 
-        if (hull.WaterplaneArea > 0 && !survey.Reasons.ContainsKey("translate"))
+        if (hull is { WaterplaneArea: > 0 } && !survey.Reasons.ContainsKey("translate")
+            && given is { Draught: null, Submergence: null })
         {
             yield return "translate: the file's z = 0 is taken as the waterline, which gives a draught of "
                 + $"{Rounded(hull.Mesh.Bounds.Size.Z)} m.";
         }
 
-        if (survey.SeemsTailFirst)
+        if (survey.SternFirstQuery is { } query)
         {
-            yield return "rotate: the blunter end points towards -x, and the body moves towards +x. If that end is the nose, "
-                + $"set rotate = {List(survey.Body.Rotation with { Z = (survey.Body.Rotation.Z + 180) % 360 })}.";
+            yield return $"rotate: {query}, set rotate = {List(HullSurvey.Reversed(survey.Body.Rotation))}.";
         }
     }
 
-    /// <summary>Each key is set, with its reason, if it was guessed, and otherwise shown as a comment.</summary>
-    private static string Placing(HullSurvey survey)
+    private static IEnumerable<string> Sizes(HullSource hull) => OffsetTable.SizeKeys.Zip(hull.Sizes)
+        .Where(size => size.Second is not null || hull.Shape.Stated.Objection is not null)
+        .Select(size => size.Second is { } value
+            ? Line($"{size.First} = {Exact(value)}", "the offsets are stretched to this, in their unit")
+            : Line($"# {size.First} = 10", "stretches the offsets to this, in their unit"));
+
+    /// <summary>Each key is set if it was given or guessed, and otherwise shown as a comment.</summary>
+    private static IEnumerable<string> Placing(Body body, HullSurvey survey, GivenPlacing given)
     {
-        string Key(string name, string guess, string example, string help) => survey.Reasons.TryGetValue(name, out string? reason)
-            ? Line($"{name} = {guess}", reason)
-            : Line($"# {name} = {example}", help);
-        Body body = survey.Body;
-        return string.Join(
-            '\n',
-            Key("mirror", Quoted(body.Mirror ?? ""), "\"y\"", "for a file that holds half the hull and does not say so"),
-            Key("units", "\"mm\"", "\"m\"", "m, cm, mm, ft or in"),
-            Key("rotate", List(body.Rotation), "[0, 0, 0]", "degrees about x, then y, then z"),
-            Key("translate", List(body.Translation), "[0, 0, 0]", "metres; what then lies above z = 0 is cut away"));
+        string Key(string name, bool isSet, string value, string help) =>
+            Line($"{(isSet ? "" : "# ")}{name} = {value}", survey.Reasons.GetValueOrDefault(name, help));
+        if (body.Shape is MeshShape)
+        {
+            yield return Key(
+                "mirror", body.Mirror is not null, Quoted(body.Mirror ?? "y"), "for a file that holds half the hull");
+        }
+
+        yield return Key("units", body.Scale != 1, Quoted(LengthUnit.OfSize(body.Scale)!), "m, cm, mm, ft or in");
+        yield return Key("rotate", body.Rotation != default, List(body.Rotation), "degrees about x, then y, then z");
+        yield return Key(
+            "translate", body.Translation != default, List(body.Translation, digits: 7),
+            "metres; what then lies above z = 0 is cut away");
+        if (given.Draught is { } draught)
+        {
+            yield return Line(
+                $"draught = {Exact(draught)}", "metres; if changed, it moves the hull and the points below");
+        }
+
+        if (given.Submergence is { } submergence)
+        {
+            yield return Line(
+                $"submergence = {Exact(submergence)}", "metres; if changed, it moves the hull and the points below");
+        }
     }
+
+    private static string Loading(BodyResult? hull) => string.Join(
+        '\n',
+        Line($"# mass = {Rounded(hull?.Mass ?? 1000)}", "kg; the displaced mass if left out"),
+        Line($"# center_of_gravity = {List(hull?.CenterOfBuoyancy ?? default, digits: 4)}",
+            "the centre of buoyancy if left out"),
+        Line($"# radii_of_gyration = {List(hull?.RadiiOfGyration ?? new(1, 1, 1), digits: 4)}",
+            "those of the displaced water if left out"));
 
     private static string Line(string setting, string comment) => $"{setting,-38} # {comment}";
 
-    private static BodyResult Prepared(HullSurvey survey, string key, string path)
-    {
-        try
-        {
-            return new StudyPlan(new Case { Bodies = [survey.Body with { Source = (key, path) }] }).Bodies.Single();
-        }
-        catch (InputException exception) when (survey.Reasons.Count > 0)
-        {
-            throw new InputException(
-                $"{exception.Message} This is with {string.Join(" and ", survey.Reasons.Keys)} guessed; havelock mesh takes "
-                + "the true ones as options.",
-                exception);
-        }
-    }
-
     // From waves of some five hull lengths down to the shortest that the panels resolve.
-    private static string Analyses(BodyResult hull)
+    private static string Analyses(Mesh? panels, Body body)
     {
         var water = new Water();
-        double size = hull.Mesh.Bounds.Diagonal;
-        double shortest = Math.Max(0.4 * size, 6.5 * hull.Mesh.Faces.Max(face => hull.Mesh.PanelOf(face).LongestEdge));
+        double size = panels?.Bounds.Diagonal
+            ?? body.Shape.Surface(Placement.Of(body.Scale, default, default), []).Bounds.Diagonal;
+        double shortest =
+            Math.Max(0.4 * size, 6.5 * (panels?.Faces.Max(face => panels.PanelOf(face).LongestEdge) ?? 0));
         string Frequency(double wavelength) => Rounded(water.Frequency(2 * Math.PI / wavelength), 2);
-        string lowest = Frequency(Math.Max(6 * size, 3 * shortest)), highest = Frequency(1.1 * shortest);
-        string range = $"{{ from = {lowest}, to = {highest}, count = 15 }}";
+        string lowest = Frequency(Math.Max(6 * size, 3 * shortest));
+        string range = $"{{ from = {lowest}, to = {Frequency(1.1 * shortest)}, count = 15 }}";
         return $"""
-            {Line(hull.WaterplaneArea > 0 ? "# [steady]" : "[steady]", "wave resistance, lift and moment at speed")}
-
             {Line("[radiation]", "added mass and damping")}
             frequencies = {range}
 
@@ -122,11 +162,15 @@ internal sealed record StarterCase(string Text, ImmutableArray<string> Guesses)
     }
 
     // Adding zero drops the sign of a zero.
-    private static string Rounded(double value, int digits = 4) =>
-        (Rounding.ToDigits(value, digits) + 0.0).ToString(CultureInfo.InvariantCulture);
+    private static string Exact(double value) => (value + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    private static string List(Vector3D vector) =>
-        $"[{string.Join(", ", Enumerable.Range(0, 3).Select(axis => Rounded(Math.Round(vector[axis], 5))))}]";
+    private static string Rounded(double value, int digits = 4) => Exact(Rounding.ToDigits(value, digits));
+
+    private static string List(Vector3D vector, int digits = 10)
+    {
+        string Component(int axis) => Rounded(Math.Round(vector[axis], digits + 1), digits);
+        return $"[{Component(0)}, {Component(1)}, {Component(2)}]";
+    }
 
     private static string Quoted(string text) => '"' + string.Concat(text.Select(Escaped)) + '"';
 

@@ -12,6 +12,9 @@ internal static class BodyKeys
         .Text("name", body => body.Name, (body, name) => body with { Name = name })
         .Add("mesh", describe: (json, body) => json.Text(body.Source?.Key ?? "mesh", body.Source?.Value))
         .Add("offsets")
+        .Add("length")
+        .Add("beam")
+        .Add("height")
         .Add("profile")
         .Add("shape")
         .Add("mirror",
@@ -43,6 +46,7 @@ internal static class BodyKeys
 
     public static Body Read(CaseTable keys, string defaultName)
     {
+        keys.Respell("draft", "draught");
         Body body = Keys.Read(keys, () => ReadHull(keys) with { Name = defaultName, Origin = keys.Place });
         keys.OneOf("submergence", "draught");
         BodyRules.Check(body, keys.Refusal);
@@ -52,6 +56,12 @@ internal static class BodyKeys
     private static Body ReadHull(CaseTable keys)
     {
         string key = keys.ExactlyOneOf("mesh", "offsets", "profile", "shape");
+        if (key != "offsets" && Array.Find(OffsetTable.SizeKeys, keys.Has) is { } misplaced)
+        {
+            throw keys.Refusal(
+                misplaced, $"{misplaced} stretches a table of offsets, and this body is a {key}. Use scale.");
+        }
+
         if (key == "shape")
         {
             (Shape shape, string description) = ShapeKeys.Read(keys);
@@ -59,10 +69,15 @@ internal static class BodyKeys
         }
 
         string units = keys.Choice("units", LengthUnit.Names) ?? "m";
-        Shape ReadFile(string path) => key switch
+        double?[] sizes = [.. OffsetTable.SizeKeys.Select(name => keys.At(
+            name, () => keys.Number(name) is { } size ? InputRange.Positive(size, name) : (double?)null))];
+        IEnumerable<string> stretches =
+            OffsetTable.SizeKeys.Where(keys.Has).Select(name => Text.Invariant($"{name} {keys.Number(name)}"));
+        Shape ReadFile(string path) => StatedUnit.Checked(ReadShape(path), units, keys.Number("scale") ?? 1);
+        Shape ReadShape(string path) => key switch
         {
             "mesh" => Shape.FromMesh(MeshFile.Read(path)),
-            "offsets" => OffsetsFile.Read(path, units),
+            "offsets" => OffsetsFile.Read(path, units, sizes),
             _ => ProfileFile.Read(path, units),
         };
 
@@ -72,7 +87,7 @@ internal static class BodyKeys
             ? throw keys.Refusal(key, $"{key} is an empty list. Name a file.")
             : new Body(hulls[0].Shape)
             {
-                Source = (key, string.Join(", ", hulls.Select(hull => hull.Name))),
+                Source = (key, string.Join(", ", hulls.Select(hull => hull.Name).Concat(stretches))),
                 Hulls = keys.IsList(key) ? [.. hulls] : [],
             };
     }

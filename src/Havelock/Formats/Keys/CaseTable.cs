@@ -46,6 +46,15 @@ internal sealed class CaseTable(string file, string label, int firstLine, List<s
         throw Refusal(unknown, $"Unknown key '{unknown}' in {label}. {advice}{misplaced}");
     }
 
+    /// <summary>Takes one spelling of a key for another.</summary>
+    public void Respell(string other, string usual)
+    {
+        if (OneOf(usual, other) == other && entries.Remove(other, out var entry))
+        {
+            entries.Add(usual, entry);
+        }
+    }
+
     /// <summary>Which of some keys that exclude each other is given, if any.</summary>
     public string? OneOf(params string[] keys) => keys.Where(Has).ToArray() switch
     {

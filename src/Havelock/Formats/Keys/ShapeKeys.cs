@@ -30,6 +30,7 @@ internal static class ShapeKeys
             "wigley" => ["length", "beam", "draft"],
             _ => [],
         };
+        keys.Respell("draught", "draft");
         keys.Allow(["kind", .. sizes]);
         double Size(int index) =>
             InputRange.Positive(keys.Number(sizes[index]) ?? throw keys.Missing(sizes[index]), sizes[index]);

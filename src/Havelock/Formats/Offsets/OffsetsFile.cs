@@ -1,69 +1,93 @@
 using Havelock.Geometry;
-using Havelock.Numerics;
 
 namespace Havelock.Formats;
 
-/// <summary>Reads the half sections of a ship.</summary>
+/// <summary>Reads the sections of a ship.</summary>
 public static class OffsetsFile
 {
-    /// <summary>Lofts a table with the columns x, y and z, a PDStrip section file, or a ShipX .mgf file.</summary>
+    private static readonly string[] PlainHeaders = ["x", "y", "z"];
+
+    /// <summary>
+    /// Lofts a list of points x, y and z, a grid of stations by waterlines, or the sections of PDStrip, ShipX or
+    /// DELFTship.
+    /// </summary>
     /// <param name="path">The file. The x of a .mgf file points aft, and is turned to point forward.</param>
     /// <param name="units">The unit that the body states. Nothing is scaled, but a header that names another is refused.</param>
     /// <exception cref="InputException">The file is missing or damaged, or does not describe a hull.</exception>
-    public static Shape Read(string path, string units = "m")
+    public static Shape Read(string path, string units = "m") => Read(path, units, [null, null, null]);
+
+    /// <param name="path">The file.</param>
+    /// <param name="units">The unit that the body states, or null if that is still to be chosen.</param>
+    /// <param name="sizes">As for <see cref="OffsetTable.Lofted"/>.</param>
+    internal static Shape Read(string path, string? units, IReadOnlyList<double?> sizes)
     {
         ArgumentNullException.ThrowIfNull(path);
         byte[] bytes = InputFile.ReadBytes(path, FileLimits.TableBytes);
-        return OfProgram(bytes, path) ?? OfTable(Table.Parse(bytes, path, "x", "y", "z"), units);
+        return Lofted(Recognised(bytes, path) ?? OfPlainTable(Table.Parse(bytes, path, PlainHeaders)), units, sizes);
     }
 
-    /// <summary>Null if the file is neither ShipX's nor PDStrip's.</summary>
-    internal static Shape? OfProgram(byte[] bytes, string path)
+    /// <summary>Null if the file is in none of the layouts of offsets.</summary>
+    internal static Shape? Parse(byte[] bytes, string path, string? units) =>
+        Recognised(bytes, path) is { } offsets ? Lofted(offsets, units, [null, null, null]) : null;
+
+    /// <summary>For a table in no known layout, which is then told what it lacks.</summary>
+    internal static Shape OfTable(Table table, string? units) => Lofted(OfPlainTable(table), units, [null, null, null]);
+
+    private static OffsetTable OfPlainTable(Table table)
     {
-        string text = TextOf(bytes, path);
-        return InputFile.ExtensionOf(path) == ".mgf" ? Loft(ShipXFormat.Read(text, path), path)
-            : PdStripFormat.Recognises(text) ? Loft(PdStripFormat.Read(text, path), path)
-            : null;
-    }
-
-    /// <summary>The height of the waterline, which only a PDStrip file states.</summary>
-    internal static double? Draught(string path) =>
-        TextOf(InputFile.ReadBytes(path, FileLimits.TableBytes), path) is var text && PdStripFormat.Recognises(text)
-            ? PdStripFormat.Draught(text)
-            : null;
-
-    /// <summary>Rows belong to one section if they share an x and, where the table has such a column, a station.</summary>
-    internal static Shape OfTable(Table table, string units)
-    {
-        LengthTable.Checked(table, units, "x", "y", "z");
-        Vector3D[] points = [.. table.Rows.Select(row => new Vector3D(row.Number("x"), row.Number("y"), row.Number("z")))];
-        double[] x = [.. points.Select(point => point.X).Distinct().Order()];
-
-        // Sections that were cut in a CAD program scatter in their last digits.
-        double scatter = 1e-5 * (x[^1] - x[0]);
-        var planeOf = new Dictionary<double, int> { [x[0]] = 0 };
-        for (int index = 1; index < x.Length; index++)
+        try
         {
-            planeOf[x[index]] = planeOf[x[index - 1]] + (x[index] - x[index - 1] > scatter ? 1 : 0);
+            table.Require(PlainHeaders);
+        }
+        catch (InputException exception)
+        {
+            throw new InputException(
+                $"{exception.Message} Offsets need columns for x, the half-breadth y and the height z, or a grid "
+                    + "whose rows and columns are labelled with the stations' x and the waterlines' z.",
+                exception);
         }
 
-        return Loft(
-            [.. points.Zip(table.Rows).GroupBy(pair => (planeOf[pair.First.X], pair.Second.Text("station")), pair => pair.First)
-                .Select(section => section.ToArray())],
-            table.Path);
+        return OffsetColumns.Read(table, PlainHeaders, sheet: null);
     }
 
-    private static string TextOf(byte[] bytes, string path) => Workbook.Recognises(bytes) ? "" : TextFile.Decode(bytes, path);
-
-    private static Shape Loft(List<Vector3D[]> sections, string path)
+    private static Shape Lofted(OffsetTable offsets, string? units, IReadOnlyList<double?> sizes)
     {
-        if (sections.Count > FileLimits.Sections || sections.Exists(section => section.Length > FileLimits.SectionPoints))
+        if (offsets.Unit is { } stated)
         {
-            throw new InputException(Text.Invariant(
-                $"{path} passes the limit of {FileLimits.Sections} sections of {FileLimits.SectionPoints} points. The points of "
-                + $"one section must share their x."));
+            offsets.Stated =
+                LengthTable.Statement(offsets.Path, stated, units) with { Warnings = offsets.Stated.Warnings };
         }
 
-        return InputFile.Naming(path, () => Shape.FromOffsets(sections));
+        return offsets.Lofted(sizes);
+    }
+
+    private static OffsetTable? Recognised(byte[] bytes, string path)
+    {
+        string text = Workbook.Recognises(bytes) ? "" : TextFile.Decode(bytes, path);
+        return InputFile.ExtensionOf(path) == ".mgf" ? new OffsetTable(path, ShipXFormat.Read(text, path))
+            : PdStripFormat.Recognises(text) ? PdStripFormat.Read(text, path)
+            : DelftshipFormat.Read(text, path) ?? OfSheets(TableSheet.Of(bytes, path), path);
+    }
+
+    private static OffsetTable? OfSheets(List<TableSheet> sheets, string path)
+    {
+        // Every layout is tried on a text's separators in turn, and on all the sheets of a workbook.
+        OffsetTable? Only(Func<TableSheet, OffsetTable?> read)
+        {
+            var found = sheets.Select(sheet => (Sheet: sheet, Offsets: read(sheet)))
+                .Where(pair => pair.Offsets is not null);
+            return found.Take(sheets is [{ Separator: default(char) }, ..] ? 2 : 1).ToList() switch
+            {
+                [var first, var second] => throw TableSheet.Rivals(path, first.Sheet, second.Sheet),
+                var others => others.FirstOrDefault().Offsets,
+            };
+        }
+
+        return Only(sheet => OffsetColumns.HeadersOf(sheet) is { } headers
+                ? OffsetColumns.Read(Table.Of(sheet, headers), headers, sheet)
+                : null)
+            ?? Only(OffsetColumns.ReadBare)
+            ?? Only(sheet => GridLayout.Find(sheet) is { } layout ? new OffsetGrid(sheet, layout).Read() : null)
+            ?? Only(SectionBlocks.Read);
     }
 }

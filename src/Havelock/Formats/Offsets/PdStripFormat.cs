@@ -4,7 +4,7 @@ namespace Havelock.Formats;
 
 /// <summary>
 /// PDStrip's section file: a count, T or F for symmetry and a draught; then for each section its x, its numbers of points
-/// and of gaps, every y and every z.
+/// and of gaps, every y and every z. Each section ends at the waterline; the draught only scales PDStrip's frequencies.
 /// </summary>
 internal static class PdStripFormat
 {
@@ -15,18 +15,7 @@ internal static class PdStripFormat
             && Logical(reader.Word()) is not null;
     }
 
-    /// <summary>The draught in the first line, or null if it gives none.</summary>
-    public static double? Draught(string text)
-    {
-        var reader = new WordReader(text, "");
-        reader.FindData();
-        reader.Word();
-        reader.FindWordOnLine();
-        reader.Word();
-        return reader.FindWordOnLine() && NumberText.TryParse(reader.Word(), out double draught) && draught > 0 ? draught : null;
-    }
-
-    public static List<Vector3D[]> Read(string text, string path)
+    public static OffsetTable Read(string text, string path)
     {
         var reader = new WordReader(FortranText.Plain(text), path);
         reader.FindData();
@@ -40,10 +29,17 @@ internal static class PdStripFormat
             sections.Add(isHalf ? points : PortSide(points, reader));
         }
 
-        return reader.FindData() && reader.NumbersOnLine() >= 3
-            ? throw reader.Fault(
-                Text.Invariant($"more sections follow the {count} that the first line counts. Correct the count."))
-            : sections;
+        if (reader.FindData() && reader.NumbersOnLine() >= 3)
+        {
+            throw reader.Fault(
+                Text.Invariant($"more sections follow the {count} that the first line counts. Correct the count."));
+        }
+
+        // The median, since a section that is only a bulb ends under water.
+        double[] ends = [.. sections.Where(points => points.Length > 0)
+            .Select(points => Math.Max(points[0].Z, points[^1].Z)).Order()];
+        var stated = new Geometry.FileStatement { Waterline = ends.Length > 0 ? ends[ends.Length / 2] : null };
+        return new OffsetTable(path, sections) { Stated = stated };
     }
 
     private static Vector3D[] ReadSection(WordReader reader)

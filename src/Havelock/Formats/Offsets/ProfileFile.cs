@@ -16,16 +16,19 @@ public static class ProfileFile
         return OfPointList(bytes, path) ?? OfTable(Table.Parse(bytes, path, "x", "radius", "r"), units);
     }
 
-    internal static Shape OfTable(Table table, string units)
+    internal static Shape OfTable(Table table, string? units)
     {
         string radius = !table.Has("radius") && table.Has("r") ? "r" : "radius";
-        LengthTable.Checked(table, units, "x", radius);
-        if (table.Rows.FirstOrDefault(row => row.Number(radius) < -1e-9) is { } negative)
+        (double[] factors, string? unit) = LengthTable.Units(table, ["x", radius]);
+        FileStatement stated = unit is null ? FileStatement.None : LengthTable.Statement(table.Path, unit, units);
+        List<TableRow> rows = [.. LengthTable.RowsWithoutNotes(table, ["x", radius])];
+        if (rows.Find(row => row.Number(radius) < -1e-9) is { } negative)
         {
             throw negative.Fault($"{radius} is {negative.Text(radius)}, but cannot be negative.");
         }
 
-        return Revolve([.. table.Rows.Select(row => (row.Number("x"), row.Number(radius)))], table.Path);
+        return Revolve([.. rows.Select(row => (factors[0] * row.Number("x"), factors[1] * row.Number(radius)))],
+            table.Path, stated);
     }
 
     /// <summary>
@@ -48,12 +51,13 @@ public static class ProfileFile
         bool isCounted = rows.Count > 1 && rows[0][0] == rows.Count - 1 && rows[0].Length < rows[1].Length;
         rows = isCounted ? rows[1..] : rows;
         return rows.Count > 0 && rows.TrueForAll(row => row is [_, _] or [_, _, 0])
-            ? Revolve([.. rows.Select(row => (row[0], row[1]))], path)
+            ? Revolve([.. rows.Select(row => (row[0], row[1]))], path, FileStatement.None)
             : null;
     }
 
-    private static Shape Revolve(List<(double X, double Radius)> points, string path) => points.Count <= FileLimits.SectionPoints
-        ? InputFile.Naming(path, () => Shape.FromProfile(points))
+    private static Shape Revolve(List<(double X, double Radius)> points, string path, FileStatement stated) =>
+        points.Count <= FileLimits.SectionPoints
+        ? InputFile.Naming(path, () => new RevolvedShape(Profile.FromTable([.. points])) { Stated = stated })
         : throw new InputException(
             Text.Invariant($"{path} has more points than the limit of {FileLimits.SectionPoints}. Thin them out."));
 }

@@ -61,9 +61,17 @@ internal sealed class CellNumbers
             return null;
         }
 
-        fault = "which is not a number.";
+        fault = cell == WorkbookErrors.Uncalculated
+            ? "a formula whose value is not stored. Open the workbook in a spreadsheet program and save it again."
+            : "which is not a number.";
         return value;
     }
+
+    /// <summary>The finite value of a cell that must have one.</summary>
+    public double Read(string cell, string path, int line) =>
+        Read(cell, out string fault) is { } value && double.IsFinite(value)
+            ? value
+            : throw InputException.At(path, line, $"a cell is {TextFile.Quote(cell)}, {fault}");
 
     private static double? Parse(string cell)
     {

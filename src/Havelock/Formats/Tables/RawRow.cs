@@ -6,7 +6,8 @@ namespace Havelock.Formats;
 internal sealed record RawRow(int Line, string[] Cells)
 {
     /// <summary>A spreadsheet's errors, such as #N/A and #DIV/0!, begin as a comment does, but stand for a value.</summary>
-    public bool IsComment => Cells[0].StartsWith('#') && !(Cells.Length > 1 && IsSpreadsheetError(Cells[0]));
+    public bool IsComment =>
+        Cells[0].StartsWith('#') && !((Cells.Length > 1 || IsErrorAlone(Cells[0])) && IsSpreadsheetError(Cells[0]));
 
     public int NumberCount => Cells.Count(CellNumbers.LooksLikeNumber);
 
@@ -19,6 +20,13 @@ internal sealed record RawRow(int Line, string[] Cells)
         return count == 0 ? null : new RawRow(line, [.. cells.Take(count)]);
     }
 
-    private static bool IsSpreadsheetError(string cell) =>
+    /// <summary>Empty beyond the row's end.</summary>
+    public string Cell(int column) => (uint)column < Cells.Length ? Cells[column] : "";
+
+    public static bool IsSpreadsheetError(string cell) =>
         cell is "#N/A" or "#NV" or ['#', not ' ', .., '!' or '?'] || (cell.Length > 3 && cell.TrimStart('#').Length == 0);
+
+    // Alone in its row, "#####" is a rule and "#Note!" a remark.
+    private static bool IsErrorAlone(string cell) =>
+        cell.Any(char.IsUpper) && !cell.Any(char.IsLower) && !cell.Contains(' ');
 }

@@ -34,6 +34,7 @@ internal sealed class Table
         CheckWidths(body, separator);
     }
 
+    /// <summary>The file, and the sheet if it has such, for messages.</summary>
     public string Path { get; }
 
     /// <summary>The headers as the file spells them. That of a column without a name is empty.</summary>
@@ -56,10 +57,29 @@ internal sealed class Table
 
     public static Table Parse(byte[] bytes, string path, params string[] expected)
     {
-        Table table = Workbook.Recognises(bytes)
-            ? OfWorkbook(bytes, path, expected)
-            : OfText(TextFile.Decode(bytes, path), path, expected);
-        return table.Rows.IsEmpty ? throw InputException.At(path, table.headerLine, "no rows follow the header.") : table;
+        var sheets = TableSheet.Of(bytes, path)
+            .Select(sheet => (Sheet: sheet, Layout: TableLayout.Find(sheet.Top, expected)))
+            .OrderByDescending(pair => (pair.Layout.NamesFound, pair.Layout.Width)).ToList();
+        return sheets is [{ Sheet.Separator: default(char) } first, { Layout.Width: > 0 } second, ..]
+            && first.Layout.NamesFound == second.Layout.NamesFound
+            ? throw TableSheet.Rivals(path, first.Sheet, second.Sheet)
+            : Of(sheets.FirstOrDefault().Sheet ?? new TableSheet(path, default, []), expected);
+    }
+
+    public static Table Of(TableSheet sheet, string[] expected)
+    {
+        List<RawRow> rows = sheet.AllRows();
+        var layout = TableLayout.Find(sheet.Top, expected);
+        string example = expected.Length > 0 ? $" ({string.Join(", ", expected)})" : "";
+        Table table = rows.Count == 0
+            ? throw new InputException(
+                $"{sheet.Path} is empty. It needs a row of column names{example} and rows of numbers.")
+            : layout.NamesFound < 0 ? throw InputException.At(
+                sheet.Path, rows[0].Line, $"there is no header. Put a row of column names{example} above the numbers.")
+            : new Table(sheet.Path, rows, layout.Header, sheet.Separator);
+        return table.Rows.IsEmpty
+            ? throw InputException.At(table.Path, table.headerLine, "no rows follow the header.")
+            : table;
     }
 
     public bool Has(string column) => IndexOf(column) >= 0;
@@ -117,44 +137,6 @@ internal sealed class Table
         }
     }
 
-    private static Table OfText(string text, string path, string[] expected)
-    {
-        (char Separator, TableLayout Layout) best = (',', new TableLayout(0, -1, 0));
-        foreach (char separator in DelimitedText.SeparatorsOf(text))
-        {
-            var layout = TableLayout.Find(
-                [.. DelimitedText.Rows(text, separator, path).Take(TableLayout.RowsSearched + 2)], expected);
-            best = layout.IsBetterThan(best.Layout) ? (separator, layout) : best;
-        }
-
-        return Of(WithinLimits(DelimitedText.Rows(text, best.Separator, path), path), best.Layout, best.Separator, path,
-            expected);
-    }
-
-    private static Table OfWorkbook(byte[] bytes, string path, string[] expected)
-    {
-        var sheets = Workbook.Sheets(bytes, path)
-            .Select(sheet => (sheet.Name, sheet.Rows, Layout: TableLayout.Find(sheet.Rows, expected)))
-            .OrderByDescending(sheet => (sheet.Layout.NamesFound, sheet.Layout.Width > 0)).ToList();
-        if (sheets is [var first, { Layout.Width: > 0 } second, ..] && first.Layout.NamesFound == second.Layout.NamesFound)
-        {
-            throw new InputException($"{path}: the sheets {TextFile.Quote(first.Name)} and {TextFile.Quote(second.Name)} could "
-                + "both be the table. Hide one, or save the other in a file of its own.");
-        }
-
-        return Of(sheets.FirstOrDefault().Rows ?? [], sheets.FirstOrDefault().Layout, default, path, expected);
-    }
-
-    private static Table Of(List<RawRow> rows, TableLayout layout, char separator, string path, string[] expected)
-    {
-        string example = expected.Length > 0 ? $" ({string.Join(", ", expected)})" : "";
-        return rows.Count == 0
-            ? throw new InputException($"{path} is empty. It needs a row of column names{example} and rows of numbers.")
-            : layout.NamesFound < 0 ? throw InputException.At(
-                path, rows[0].Line, $"there is no header. Put a row of column names{example} above the numbers.")
-            : new Table(path, rows, layout.Header, separator);
-    }
-
     private int Search(string column)
     {
         int[] Matching(Func<string, bool> matches) =>
@@ -172,12 +154,16 @@ internal sealed class Table
         };
     }
 
-    // A number beyond the last header means that the cells before it may have slipped too. A remark there does no harm.
+    // A number beyond the last header means that the cells before it may have slipped too. A remark there does no harm,
+    // nor does the number in a note such as "Lpp, 100".
     private void CheckWidths(List<RawRow> body, char separator)
     {
         if (separator is ',' or DelimitedText.Blanks
             && body.Find(row => row.Cells.Length > Columns.Length
-                && CellNumbers.LooksLikeNumber(row.Cells[Columns.Length])) is { } wide)
+                && CellNumbers.LooksLikeNumber(row.Cells[Columns.Length])
+                && (CellNumbers.LooksLikeNumber(row.Cells[Columns.Length - 1])
+                    || row.Cells[Columns.Length - 1].Length == 0
+                    || separator == DelimitedText.Blanks)) is { } wide)
         {
             string cause = separator == ','
                 ? "If its numbers have decimal commas or thousands separators, save the table with semicolons or with decimal "

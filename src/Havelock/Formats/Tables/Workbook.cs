@@ -25,7 +25,9 @@ internal static class Workbook
             var sheets = new List<(string, List<RawRow>)>();
             do
             {
-                if (reader.VisibleState is null or "visible" && Table.WithinLimits(Rows(reader), path) is { Count: > 0 } rows)
+                if (reader.VisibleState is null or "visible"
+                    && Table.WithinLimits(Rows(reader, WorkbookErrors.Of(bytes, reader.Name)), path)
+                        is { Count: > 0 } rows)
                 {
                     sheets.Add((reader.Name, rows));
                 }
@@ -62,7 +64,7 @@ internal static class Workbook
         }
     }
 
-    private static IEnumerable<RawRow> Rows(IExcelDataReader reader)
+    private static IEnumerable<RawRow> Rows(IExcelDataReader reader, Dictionary<(int Row, int Column), string> errors)
     {
         const int rowsOfSheet = 1 << 20;
         if (reader.RowCount > rowsOfSheet || (long)reader.RowCount * reader.FieldCount > 10L * FileLimits.TableCells)
@@ -70,9 +72,15 @@ internal static class Workbook
             throw new InvalidDataException(Text.Invariant($"a sheet spans {reader.RowCount} rows of {reader.FieldCount} cells"));
         }
 
-        for (int line = 1; reader.Read(); line++)
+        // The library does not count a last row or column that holds nothing but errors.
+        int lastError = Math.Min(errors.Keys.Select(cell => cell.Row).DefaultIfEmpty().Max(), rowsOfSheet);
+        int width = Math.Max(reader.FieldCount,
+            Math.Min(errors.Keys.Select(cell => cell.Column + 1).DefaultIfEmpty().Max(), 2 * reader.FieldCount));
+        for (int line = 1; reader.Read() is var hasRow && (hasRow || line <= lastError); line++)
         {
-            if (RawRow.Of(line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell(reader, column))]) is { } row)
+            string CellText(int column) => errors.GetValueOrDefault((line, column))
+                ?? (hasRow && column < reader.FieldCount ? Cell(reader, column) : "");
+            if (RawRow.Of(line, [.. Enumerable.Range(0, width).Select(CellText)]) is { } row)
             {
                 yield return row;
             }

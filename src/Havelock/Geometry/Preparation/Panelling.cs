@@ -1,6 +1,8 @@
 namespace Havelock.Geometry;
 
-/// <summary>Remeshes a repaired body. Where its details defeat that, ever coarser skins are wrapped round it and tried.</summary>
+/// <summary>
+/// Remeshes a repaired body. Where its details defeat that, ever coarser skins are wrapped round it and tried.
+/// </summary>
 internal static class Panelling
 {
     // A skin that encloses this much more than the body has lost its shape.
@@ -15,7 +17,8 @@ internal static class Panelling
     /// <param name="notices">Takes what is to be said of these panels.</param>
     /// <exception cref="InputException">No attempt gave a sound mesh.</exception>
     public static (Remesher Remesher, Mesh Panels) Of(
-        RepairedMesh body, WaterColumn water, int count, bool mayWrap, ICollection<string> repairs, ICollection<string> notices)
+        RepairedMesh body, WaterColumn water, int count, bool mayWrap, ICollection<string> repairs,
+        ICollection<string> notices)
     {
         try
         {

@@ -80,8 +80,8 @@ internal sealed class Remesher
         if (panels is null)
         {
             throw new InputException(Text.Invariant(
-                $"The mesh could not be made into {count} sound panels: {fault}. Ask for more panels, simplify the surface " +
-                $"there, or give a panel mesh and leave out panels."));
+                $"The mesh could not be made into {count} sound panels: {fault}. Ask for more panels, simplify the " +
+                $"surface there, or give a panel mesh and leave out panels."));
         }
 
         if (panels.Faces.Length * walls.Images > 1.2 * count)

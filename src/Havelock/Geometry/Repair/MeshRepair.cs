@@ -62,8 +62,9 @@ internal static class MeshRepair
         bool isSolid = !shell.FreeEdges().Exists(
             edge => Math.Min(shell.Points[shell.From(edge)].Z, shell.Points[shell.To(edge)].Z) >= top - tolerances.LooseLevel);
         (Mesh hull, List<Face> lids) = isSolid ? (welded, []) : WithoutLids(welded, top, tolerances);
-        (RepairedMesh body, ShellRepair? mending) = Closed(
-            hull, tolerances, isSolid ? double.PositiveInfinity : top, double.NegativeInfinity, isAfloat: false, mayWrap, warnings);
+        double rim = isSolid ? double.PositiveInfinity : top;
+        (RepairedMesh body, ShellRepair? mending) =
+            Closed(hull, tolerances, rim, double.NegativeInfinity, isAfloat: false, mayWrap, warnings);
         hull = body.Mesh;
         RequireVolume(hull, tolerances);
 
@@ -109,7 +110,8 @@ internal static class MeshRepair
 
     /// <summary>By exact repair if that can be done, and else by wrapping, unless water then gets inside.</summary>
     private static (RepairedMesh Body, ShellRepair? Repair) Closed(
-        Mesh mesh, Tolerances tolerances, double top, double bed, bool isAfloat, bool mayWrap, ICollection<string> warnings)
+        Mesh mesh, Tolerances tolerances, double top, double bed, bool isAfloat, bool mayWrap,
+        ICollection<string> warnings)
     {
         List<string> repairs = [];
         try
@@ -134,8 +136,11 @@ internal static class MeshRepair
         }
     }
 
-    private static bool HasManyPieces(Mesh mesh, Tolerances tolerances) =>
-        Piece.Find(new Shell(mesh, tolerances, double.PositiveInfinity, double.NegativeInfinity), out _, out _).Count >= ManyPieces;
+    private static bool HasManyPieces(Mesh mesh, Tolerances tolerances)
+    {
+        var shell = new Shell(mesh, tolerances, double.PositiveInfinity, double.NegativeInfinity);
+        return Piece.Find(shell, out _, out _).Count >= ManyPieces;
+    }
 
     private static string? QueryUnits(Bounds bounds, ICollection<string> warnings)
     {

@@ -100,7 +100,8 @@ internal sealed class ShellRepair
             return new RepairedMesh(skin, IsUnited: true);
         }
 
-        string failure = $"{Overlap?.Description ?? "The mesh has sheets beside its solids."} They could not be united exactly.";
+        string failure =
+            $"{Overlap?.Description ?? "The mesh has sheets beside its solids."} They could not be united exactly.";
         if (mayWrap && LeftOpen.Count == 0 && shell.Bounds.Lowest.Z > shell.Bed)
         {
             var wrap = new ShrinkWrap(solids, shell.Top);
@@ -108,7 +109,8 @@ internal sealed class ShellRepair
             return RepairedMesh.Of(wrap);
         }
 
-        failure += " Join them into one solid in the CAD program (its command is called Union, Combine or Fuse), and export that.";
+        failure += " Join them into one solid in the CAD program (its command is called Union, Combine or Fuse), and "
+            + "export that.";
         warnings.Add(isAfloat ? throw new InputException(failure) : $"{failure} The volume counts the overlap twice.");
         return new RepairedMesh(solids, IsUnited: false);
     }

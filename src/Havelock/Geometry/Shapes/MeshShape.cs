@@ -13,17 +13,20 @@ internal sealed class MeshShape(Mesh mesh) : Shape
     /// <remarks>Half a hull is named here, since the repair sees it only after it was turned.</remarks>
     public T Mended<T>(PreparationOptions options, ICollection<string> warnings, Func<Mesh, T> repair)
     {
-        foreach (string warning in mesh.Stated.Warnings)
-        {
-            warnings.Add(warning);
-        }
-
         Placement placement = options.Placement;
         Mesh whole = HalfHullRepair.Completed(mesh, options.Mirror);
         if (placement.AxisNearest(1) is var across && options.Mirror is null && HalfHullRepair.IsWalledOff(whole, across))
         {
             warnings.Add($"The mesh ends in a flat wall at {"xyz"[across]} = 0, and is taken as a whole body. If it is half a "
                 + $"hull, set mirror = \"{"xyz"[across]}\" (--mirror on the command line).");
+        }
+
+        char along = "xyz"[placement.AxisNearest(0)];
+        if (options.Mirror?.Contains(along, StringComparison.Ordinal) == true && whole.Bounds.Size is var size
+            && OpeningAdvice.MayHaveTransom(size[placement.AxisNearest(0)] / 2, size[across]))
+        {
+            warnings.Add($"mirror names {along}, which doubles the hull's length and makes both ends alike. If the "
+                + $"file ends at the transom, leave {along} out.");
         }
 
         try

@@ -26,7 +26,7 @@ function panelsOf(design) {
 }
 
 const waterlineOf = design => panelsOf(design).flatMap(({ corners }) =>
-  corners.map((from, index) => [from, corners[(index + 1) % 4]]).filter(edge => edge.every(corner => corner[2] >= 0)));
+  corners.map((from, index) => [from, corners[(index + 1) % 4]]).filter(edge => edge.every(corner => corner[2] === 0)));
 
 // What the view must hold: the bodies, and the calm surface unless it is far above them.
 function sceneOf(design) {
@@ -57,17 +57,18 @@ function trace(pen, places) {
   pen.closePath();
 }
 
-function paintPanels(pen, camera, panels, colorOf, showsEdges) {
+function paintPanels(pen, camera, panels, { colorOf, tintOf }, showsEdges) {
   const light = indices(3).map(axis => 0.8 * camera.toEye[axis] + 0.5 * camera.up[axis] - 0.33 * camera.right[axis]);
   const depths = panels.map(panel => dot(panel.center, camera.toEye)), ambient = colorOf ? 0.8 : 0.62;
   const facesEye = panel => dot(panel.normal, camera.toEye) > 0;
 
   // The inside of a hull shows only through its waterplane.
   const visible = indices(panels.length)
-    .filter(index => facesEye(panels[index]) || (panels[index].floats && camera.toEye[2] > 0));
+    .filter(index => tintOf || facesEye(panels[index]) || (panels[index].floats && camera.toEye[2] > 0));
   for (const index of visible.sort((a, b) => depths[a] - depths[b])) {
-    const panel = panels[index], isOutside = facesEye(panel);
-    const color = colorOf?.(index) ?? (isOutside ? HULL_COLORS[panel.body % HULL_COLORS.length] : INSIDE_COLOR);
+    const panel = panels[index], isOutside = tintOf || facesEye(panel);
+    const color = (colorOf ?? tintOf)?.(index)
+      ?? (isOutside ? HULL_COLORS[panel.body % HULL_COLORS.length] : INSIDE_COLOR);
     const brightness = ambient + (colorOf || !isOutside ? 1 - ambient : 0.6) * Math.abs(dot(panel.normal, light));
     trace(pen, panel.corners.map(camera.project));
     pen.fillStyle = cssColor(color, brightness);
@@ -144,7 +145,8 @@ function makeTurnable(canvas, eye, redraw) {
 }
 
 // Returns the view, and a function that gives the panels other colours by their index.
-function hullView(design, label, { colorOf, hasButtons = true } = {}) {
+// colorOf shows a field on the panels; tintOf colours both sides of each; overlay paints last.
+function hullView(design, label, { colorOf, tintOf, overlay, hasButtons = true } = {}) {
   if (!design.bodies[0].mesh) {
     return { node: note("This design's panels are left out to keep the page small."), recolor() {} };
   }
@@ -168,15 +170,17 @@ function hullView(design, label, { colorOf, hasButtons = true } = {}) {
     pen.scale(sharpness, sharpness);
     Object.assign(pen, { lineWidth: 0.6, lineJoin: "bevel" });
     const layers = [
-      () => paintPanels(pen, camera, panels, colorOf, !colorOf && camera.scale ** 2 * meanArea > SMALLEST_OUTLINED_PANEL),
+      () => paintPanels(
+        pen, camera, panels, { colorOf, tintOf }, !colorOf && camera.scale ** 2 * meanArea > SMALLEST_OUTLINED_PANEL),
       () => {
         paintSurface(pen, camera, surface);
-        if (!colorOf) paintWaterplane(pen, camera, scene.waterline);
+        if (!colorOf && !tintOf) paintWaterplane(pen, camera, scene.waterline);
         paintLines(pen, scene.waterline.map(edge => edge.map(camera.project)), WATERLINE_COLOR, 2);
         pen.lineWidth = 0.6;
       },
     ];
     for (const paint of eye.elevation < 0 ? layers.reverse() : layers) paint();
+    overlay?.(pen, camera);
     paintKeys(pen, camera, width, height);
   }
   function redraw() {

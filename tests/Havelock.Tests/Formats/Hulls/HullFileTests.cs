@@ -99,7 +99,7 @@ public sealed class HullFileTests : IDisposable
     [InlineData("geomet.out", "-2.0 3 0", "-2.0 3 1 2", "line 2: this section has gaps")]
     [InlineData("whole.out", "\n-1 -1 0 1 1", "\n-1 -1 0 1 2", "differs between port and starboard")]
     [InlineData("offsets.csv", "x,y,z", "x (mm),y (mm),z (mm)", "Set units = \"mm\"")]
-    [InlineData("offsets.csv", "x,y,z", "x,y,height", "no column named z")]
+    [InlineData("offsets.csv", "x,y,z", "x,y,up", "no column named z")]
     [InlineData("profile.csv", "\n2,0", "\n2,-0", "line 3: radius is -0.7978845608")]
     public void Read_NamesTheFileTheLineAndTheFault(string name, string sound, string spoilt, string expected)
     {

@@ -110,6 +110,8 @@ internal static class HullSamples
         const string main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
         const string relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Cell(string text, int column, int row) => text.Length == 0 ? ""
+            : text[0] == '#' ? $"<c r='{(char)('A' + column)}{row}' t='e'><v>{text}</v></c>"
+            : text[0] == '=' ? $"<c r='{(char)('A' + column)}{row}'><f>{text[1..]}</f><v></v></c>"
             : char.IsDigit(text[0]) || text[0] == '-' ? $"<c r='{(char)('A' + column)}{row}'><v>{text}</v></c>"
             : $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{text}</t></is></c>";
 

@@ -46,6 +46,21 @@ public class TableTests
             () => Table.Parse(HullSamples.Workbook(("Old", rows), ("New", rows)), "table.xlsx", "x")).Message);
     }
 
+    [Theory]
+    [InlineData("#N/A", "#N/A", 1, "line 3: mass is \"#N/A\", which is not a number")]
+    [InlineData("#REF!", "#REF!", 0, "line 3: mass is \"#REF!\"")]
+    [InlineData("#DIV/0!", "", 1, "line 3: the cell of column mass is empty")]
+    [InlineData("=0", "=2/2", 1, "line 3: mass is \"#UNCALCULATED!\", a formula whose value is not stored")]
+    public void Parse_RefusesAWorkbooksRowWithoutValues(string x, string mass, int rowsAfter, string expected)
+    {
+        string[][] rows = [["x", "mass"], ["1", "2"], [x, mass], .. Enumerable.Repeat<string[]>(["3", "4"], rowsAfter)];
+        byte[] bytes = HullSamples.Workbook(("Cover", [["#N/A"]]), ("Girder", rows));
+
+        Assert.Contains(
+            "table.xlsx, sheet \"Girder\", " + expected,
+            Assert.Throws<InputException>(() => Table.Parse(bytes, "table.xlsx", "x", "mass").Numbers("mass")).Message);
+    }
+
     [Fact]
     public void Row_KeepsItsLineAndItsEmptyCells()
     {

@@ -207,8 +207,10 @@ public class MeshRepairTests
     [InlineData(1)]
     public void Wetted_DropsAnInnerDeck(int cuts)
     {
-        Assert.Equal(Barge(4), Corners(Wetted([.. Barge(4), .. Sheet(new(-5, -2, -1), new(10, 0, 0), new(0, 4, 0), cuts)])));
-        Assert.Matches("inner faces? that no water reaches .* x = -5 to 5, y = -2 to 2, z = -1", Assert.Single(warnings));
+        Assert.Equal(
+            Barge(4), Corners(Wetted([.. Barge(4), .. Sheet(new(-5, -2, -1), new(10, 0, 0), new(0, 4, 0), cuts)])));
+        Assert.Matches(
+            "inner faces? that no water reaches .* x = -5 to 5, y = -2 to 2, z = -1", Assert.Single(warnings));
     }
 
     [Fact]

@@ -28,7 +28,8 @@ public class SheetTests
         ["crossed fins"] = ([.. Keel, .. Sheet(new(1, -1, -2.5), new(2, 0, 0), new(0, 2, 0))], 9),
         ["winged keel"] = ([.. Keel, .. Sheet(new(0, -1, -3), new(5, 0, 0), new(0, 1, 0)),
             .. Sheet(new(0, 0, -3), new(5, 0, 0), new(0, 1, 0))], 15),
-        ["shroud"] = (Tube(24, 0, 0.8).Moved(point => new Vector3D(point.Z - 7, 0.6 * point.Y, (0.6 * point.X) - 1.2)), 3.007),
+        ["shroud"] = (Tube(24, 0, 0.8).Moved(point => new Vector3D(point.Z - 7, 0.6 * point.Y, (0.6 * point.X) - 1.2)),
+            3.007),
     };
 
     private readonly List<string> warnings = [];
@@ -107,9 +108,11 @@ public class SheetTests
         {
             IEnumerable<Vector3D[]> fins = Enumerable.Range(0, 4)
                 .SelectMany(turn => fin.Moved(Placement.Of(1, new(90 * turn, 0, 0), default).Apply));
-            var body = new Body(Shape.FromMesh(Vehicle().Concat(fins).ToMesh())) { Translation = new(0, 0, -20), Panels = 900 };
+            var body = new Body(
+                Shape.FromMesh(Vehicle().Concat(fins).ToMesh())) { Translation = new(0, 0, -20), Panels = 900 };
             Results results = Study.Run(new Case { Bodies = [body], RadiationFrequencies = [double.PositiveInfinity] });
-            double Of(string mode) => results.Radiation.Single(row => row.Force == mode && row.Motion == mode).AddedMass!.Value;
+            double Of(string mode) =>
+                results.Radiation.Single(row => row.Force == mode && row.Motion == mode).AddedMass!.Value;
             return (Of("sway"), Of("heave"), Of("roll"));
         }
 
@@ -122,5 +125,6 @@ public class SheetTests
     }
 
     /// <summary>A spheroid 2 m long and 0.2 m across.</summary>
-    private static List<Vector3D[]> Vehicle() => Sphere(16).Moved(point => new Vector3D(point.Z, 0.1 * point.X, 0.1 * point.Y));
+    private static List<Vector3D[]> Vehicle() =>
+        Sphere(16).Moved(point => new Vector3D(point.Z, 0.1 * point.X, 0.1 * point.Y));
 }

@@ -13,7 +13,8 @@ public class ShrinkWrapTests
     public void Skin_OfSpheresThatOverlap_IsClosedRoundTheirUnion()
     {
         List<Vector3D[]> sphere = Sphere(40).Raised(-5);
-        Mesh pair = sphere.Concat(sphere.Moved(point => point + new Vector3D(0.8, 0, 0.6))).Flipped(index => index % 3 == 0).ToMesh();
+        Mesh pair = sphere.Concat(sphere.Moved(point => point + new Vector3D(0.8, 0, 0.6)))
+            .Flipped(index => index % 3 == 0).ToMesh();
 
         var wrap = new ShrinkWrap(pair, top: 0, Coarsest);
 
@@ -28,7 +29,8 @@ public class ShrinkWrapTests
     {
         static Vector3D[] Shrunk(Vector3D[] face) =>
             [.. face.Select(corner => (0.98 * corner) + (0.01 * (face[0] + face[2])))];
-        IEnumerable<Vector3D[]> cracked = Barge(3).Select(face => face.Any(corner => corner.Z == 0) ? face : Shrunk(face));
+        IEnumerable<Vector3D[]> cracked =
+            Barge(3).Select(face => face.Any(corner => corner.Z == 0) ? face : Shrunk(face));
         Mesh faces = cracked.Concat(Sheet(new(0, 0, -2), new(2, 0, 0), new(0, 0, -1))).ToMesh();
 
         var found = VolumeIntegrals.Of(new ShrinkWrap(faces, top: 0, Coarsest).Skin);

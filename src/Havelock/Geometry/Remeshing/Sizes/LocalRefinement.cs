@@ -1,9 +1,12 @@
 namespace Havelock.Geometry;
 
-/// <summary>Asks for smaller panels round the places where those of the last attempt were folded or passed through others.</summary>
+/// <summary>
+/// Asks for smaller panels round the places where those of the last attempt were folded or passed through others.
+/// </summary>
 internal static class LocalRefinement
 {
-    // Cells shrink by this factor, within this many of their own lengths of a fault, but not below this share of a panel.
+    // Cells shrink by this factor, within this many of their own lengths of a fault, but not below this share of a
+    // panel.
     private const double Factor = 0.6, Reach = 1.5, MinSize = 0.06;
 
     public static void Apply(WorkingMesh scaffold, IEnumerable<Panel> faults, double size)
@@ -17,7 +20,8 @@ internal static class LocalRefinement
             if (near.Count > 0)
             {
                 double longest = Math.Max(Factor * Math.Max(cell.Along, cell.Across), MinSize * size);
-                node.Cell = cell with { Along = Math.Min(cell.Along, longest), Across = Math.Min(cell.Across, longest) };
+                node.Cell =
+                    cell with { Along = Math.Min(cell.Along, longest), Across = Math.Min(cell.Across, longest) };
             }
         }
     }

@@ -77,9 +77,12 @@ internal static class HalfHullRepair
         bool IsWall(Face face)
         {
             Panel panel = snapped.PanelOf(face);
+
+            // Part of the way to each corner, and by a different share for each, to miss the edges of a regular mesh.
+            Vector3D Towards(int corner) =>
+                panel.Centroid + ((0.3 + (0.11 * corner)) * (snapped.Vertices[face[corner]] - panel.Centroid));
             return LiesIn(face, snapped, axis, plane, shell.Tolerances.Weld)
-                && Enumerable.Range(0, face.CornerCount).Count(corner => IsInside(
-                    panel.Centroid + ((0.3 + (0.11 * corner)) * (snapped.Vertices[face[corner]] - panel.Centroid)))) >= 3;
+                && Enumerable.Range(0, face.CornerCount).Select(Towards).Count(IsInside) >= 3;
         }
 
         var open = new Mesh(snapped.Vertices, half.Faces.Where(face => !IsWall(face)));

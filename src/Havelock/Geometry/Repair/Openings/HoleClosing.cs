@@ -15,7 +15,8 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
     // A share of the mean face's area.
     private const double ChinkShare = 0.25;
 
-    // A hole of over this share of the area is covered by another part if no more than this share of rays gets out of it.
+    // A hole of over this share of the area is covered by another part if no more than this share of rays gets out of
+    // it.
     private const double MinCovered = 5e-4, MaxLeak = 0.1;
     private const int CoverSamples = 6;
 
@@ -30,6 +31,7 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
     public void Close(List<Hole> holes, bool hasSeveralParts)
     {
         HashSet<Hole> covered = hasSeveralParts ? Covered(holes) : [];
+        bool hasTransom = false;
         foreach (Hole hole in holes.OrderByDescending(hole => hole.AreaVector.Length))
         {
             if (hole.Bounds.Lowest.Z >= shell.Top - shell.Tolerances.LooseLevel)
@@ -39,6 +41,14 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
             else if (covered.Contains(hole))
             {
                 Patch(hole).ForEach(face => shell.Add(face, isSeam: false));
+            }
+            else if (!hasTransom && hole.AreaVector.Length > LargestHole * shell.Area
+                && OpeningAdvice.IsTransom(hole, shell))
+            {
+                hasTransom = true;
+                Patch(hole).ForEach(face => shell.Add(face, isSeam: false));
+                warnings.Add($"Closed the open end at {Wording.Place(hole.Bounds)} with a flat transom. If the file "
+                    + "holds only one end of a hull that is the same fore and aft, add that axis to mirror.");
             }
             else
             {
@@ -73,7 +83,8 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
             Vector3D outward = hole.AreaVector.Normalized();
             Vector3D inside = hole.Center - (shell.Tolerances.Rounding * outward);
             double Leak(int place) => rays.Value.OpenShare(
-                inside + (0.6 * (hole.Points[place * hole.Points.Length / CoverSamples] - hole.Center)), outward, place);
+                inside + (0.6 * (hole.Points[place * hole.Points.Length / CoverSamples] - hole.Center)), outward,
+                place);
             return Enumerable.Range(0, CoverSamples).Average(Leak) <= MaxLeak;
         }
 
@@ -81,8 +92,8 @@ internal sealed class HoleClosing(Shell shell, Seams seams, bool isAfloat, IColl
             && hole.Bounds.Lowest.Z < shell.Top - shell.Tolerances.LooseLevel && IsCovered(hole))];
         if (covered.Count > 0)
         {
-            warnings.Add($"Closed {Wording.Count(covered.Count, "opening")} where one part stands on another or reaches into it, "
-                + $"{(covered.Count > 1 ? "the largest " : "")}at "
+            warnings.Add($"Closed {Wording.Count(covered.Count, "opening")} where one part stands on another or "
+                + $"reaches into it, {(covered.Count > 1 ? "the largest " : "")}at "
                 + $"{Wording.Place(covered.MaxBy(hole => hole.AreaVector.Length)!.Bounds)}.");
         }
 

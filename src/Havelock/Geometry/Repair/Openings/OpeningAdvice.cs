@@ -8,6 +8,21 @@ internal static class OpeningAdvice
     // The share of an opening's length that lies in a plane if that plane is where the body was cut.
     private const double ShareInPlane = 0.3;
 
+    /// <summary>
+    /// Whether an open end of a hull of this size is more likely its transom than a plane of symmetry.
+    /// </summary>
+    public static bool MayHaveTransom(double length, double breadth) => length > 1.5 * breadth;
+
+    /// <summary>Whether the opening is an end of a long hull, which was drawn without its transom.</summary>
+    public static bool IsTransom(Hole hole, Shell shell)
+    {
+        const double endShare = 0.15, lengthwiseCosine = 0.7;
+        Bounds hull = shell.Bounds;
+        double fromEnd = Math.Min(hole.Bounds.Highest.X - hull.Lowest.X, hull.Highest.X - hole.Bounds.Lowest.X);
+        return MayHaveTransom(hull.Size.X, hull.Size.Y) && fromEnd < endShare * hull.Size.X
+            && Math.Abs(hole.AreaVector.X) > lengthwiseCosine * hole.FanAreas.Sum(part => part.Length);
+    }
+
     public static bool IsInCenterPlane(Hole hole, Shell shell) =>
         CutPlane(hole, shell, axis: 1) is { } plane && Math.Abs(plane) <= HalfHullRepair.PlaneTolerance(shell.Bounds);
 

@@ -3,13 +3,15 @@ using Havelock.Numerics;
 namespace Havelock.Geometry;
 
 /// <summary>
-/// Joins the convex fragments of cut triangles edge to edge. Their corners lie exactly on each other's edges, so nothing is
-/// moved, as it is in stitching, and a plate keeps its shape however thin it is.
+/// Joins the convex fragments of cut triangles edge to edge. Their corners lie exactly on each other's edges, so
+/// nothing is moved, as it is in stitching, and a plate keeps its shape however thin it is.
 /// </summary>
 internal static class FragmentJoining
 {
     /// <param name="fragments">Convex polygons.</param>
-    /// <param name="tolerance">Corners this near to each other are one, and one this near to an edge lies on it.</param>
+    /// <param name="tolerance">
+    /// Corners this near to each other are one, and one this near to an edge lies on it.
+    /// </param>
     public static Mesh Joined(List<Vector3D[]> fragments, double tolerance)
     {
         var grid = new PointGrid(2 * fragments.Count, tolerance, fragments[0][0]);
@@ -41,8 +43,10 @@ internal static class FragmentJoining
         foreach (int[] polygon in polygons)
         {
             int[] corners =
-                [.. EdgesOf(polygon).SelectMany(edge => Within(edge.From, edge.To, polygon).Prepend(edge.From)).Distinct()];
-            faces.AddRange(corners.Length == 3 ? [new Face(corners[0], corners[1], corners[2])] : Fan(polygon, corners, points));
+                [.. EdgesOf(polygon).SelectMany(edge => Within(edge.From, edge.To, polygon).Prepend(edge.From))
+                    .Distinct()];
+            faces.AddRange(
+                corners.Length == 3 ? [new Face(corners[0], corners[1], corners[2])] : Fan(polygon, corners, points));
         }
 
         return new Mesh(points, faces);
@@ -51,7 +55,9 @@ internal static class FragmentJoining
     private static IEnumerable<(int From, int To)> EdgesOf(int[] polygon) =>
         polygon.Select((corner, place) => (corner, polygon[(place + 1) % polygon.Length]));
 
-    /// <summary>From a new point in the middle, since a fan from a corner would have flat triangles along the edges.</summary>
+    /// <summary>
+    /// From a new point in the middle, since a fan from a corner would have flat triangles along the edges.
+    /// </summary>
     private static List<Face> Fan(int[] polygon, int[] corners, List<Vector3D> points)
     {
         points.Add(polygon.Select(corner => points[corner]).Aggregate((sum, point) => sum + point) / polygon.Length);

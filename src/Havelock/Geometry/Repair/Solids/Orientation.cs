@@ -1,6 +1,8 @@
 namespace Havelock.Geometry;
 
-/// <summary>Turns every piece of a shell towards the water, and takes out those with water on neither side or on both.</summary>
+/// <summary>
+/// Turns every piece of a shell towards the water, and takes out those with water on neither side or on both.
+/// </summary>
 internal static class Orientation
 {
     // Shares of the whole area below which a loose piece is dropped unseen, and once it is seen to be no fin.
@@ -47,7 +49,8 @@ internal static class Orientation
                 isInward[index] = exposure.Back > exposure.Front;
                 roles[index] = exposure.IsHidden ? Role.Hidden
                     : !exposure.IsSheet ? Role.Skin
-                    : piece.Area < Scrap * shell.Area && (IsFlap(piece, shell) || IsAdrift(piece, pieceOf, shell, rays.Value))
+                    : piece.Area < Scrap * shell.Area
+                        && (IsFlap(piece, shell) || IsAdrift(piece, pieceOf, shell, rays.Value))
                         ? Role.Stray
                     : Role.Sheet;
             }
@@ -74,7 +77,9 @@ internal static class Orientation
         return plates;
     }
 
-    /// <summary>Whether it is one face that carries the skin on, as where a hull's two sides meet at the forefoot.</summary>
+    /// <summary>
+    /// Whether it is one face that carries the skin on, as where a hull's two sides meet at the forefoot.
+    /// </summary>
     private static bool IsFlap(Piece piece, Shell shell) =>
         piece.Triangles.DistinctBy(index => shell.Triangles[index].Source).Count() == 1
         && piece.Triangles.SelectMany(index => Enumerable.Range(3 * index, 3)).Any(edge =>
@@ -89,7 +94,8 @@ internal static class Orientation
             .All(edge => rays.Nearest(shell.Points[shell.From(edge)], Math.Sqrt(piece.Area), IsOther) < 0);
     }
 
-    private static void ReportDropped(Shell shell, List<Piece> dropped, string noun, string reason, ICollection<string> warnings)
+    private static void ReportDropped(
+        Shell shell, List<Piece> dropped, string noun, string reason, ICollection<string> warnings)
     {
         int faces = dropped.SelectMany(piece => piece.Triangles).Select(index => shell.Triangles[index].Source)
             .Where(source => source >= 0).Distinct().Count();

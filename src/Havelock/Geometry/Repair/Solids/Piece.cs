@@ -15,7 +15,9 @@ internal sealed class Piece(Shell shell)
     /// <summary>Whether it has no border but the shell's rims.</summary>
     public bool IsClosed { get; private set; } = true;
 
-    /// <summary>Whether it is closed round some volume, and is not the two sides of a sheet. It must agree with itself.</summary>
+    /// <summary>
+    /// Whether it is closed round some volume, and is not the two sides of a sheet. It must agree with itself.
+    /// </summary>
     public bool IsSolid => IsClosed && Math.Abs(SignedVolume()) > shell.Tolerances.Rounding * Area;
 
     public Bounds Bounds => Triangles.Select(shell.BoundsOf).Aggregate((all, next) => all.Union(next));
@@ -58,7 +60,8 @@ internal sealed class Piece(Shell shell)
         double volume = 0;
         foreach (int index in triangles)
         {
-            volume += ((shell.TriangleOf(index).Centroid - (moment / area)) with { Z = 0 }).Dot(shell.AreaVector(index)) / 2;
+            volume += ((shell.TriangleOf(index).Centroid - (moment / area)) with { Z = 0 })
+                .Dot(shell.AreaVector(index)) / 2;
         }
 
         return volume;

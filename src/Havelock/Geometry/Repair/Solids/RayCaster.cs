@@ -32,9 +32,12 @@ internal sealed class RayCaster(Shell shell)
 
     /// <summary>The nearest of the triangles that count, or -1 if none is within reach.</summary>
     public int Nearest(Vector3D point, double reach, Func<int, bool> counts) => tree.Nearest(
-        point, reach, index => counts(index) ? (shell.TriangleOf(index).Nearest(point) - point).LengthSquared : double.MaxValue);
+        point, reach, index =>
+            counts(index) ? (shell.TriangleOf(index).Nearest(point) - point).LengthSquared : double.MaxValue);
 
-    /// <summary>The share of the rays from a point, spread evenly to one side of it, that get clear of the body.</summary>
+    /// <summary>
+    /// The share of the rays from a point, spread evenly to one side of it, that get clear of the body.
+    /// </summary>
     /// <param name="point">On a surface.</param>
     /// <param name="side">A unit normal there.</param>
     /// <param name="turn">Another number gives other rays.</param>

@@ -5,8 +5,8 @@ namespace Havelock.Geometry;
 /// <summary>Makes a thin solid plate of a fin, keel or shroud that was drawn without thickness.</summary>
 internal sealed class SheetThickening
 {
-    // The thickness is at most these shares of the body's size and of the sheet's own width, and all the plates together
-    // add at most this share to the volume...
+    // The thickness is at most these shares of the body's size and of the sheet's own width, and all the plates
+    // together add at most this share to the volume...
     private const double ShareOfSize = 1e-3, ShareOfWidth = 0.1, ShareOfVolume = 5e-3;
 
     // ...but it is at least this share of the size, for the two sides to be told apart.
@@ -33,7 +33,9 @@ internal sealed class SheetThickening
 
     private double Width => 2 * sheet.Area / border.Sum(edge => Along(edge).Length);
 
-    /// <summary>A closed plate for each sheet, reaching into whatever the sheet touches so that the two can be united.</summary>
+    /// <summary>
+    /// A closed plate for each sheet, reaching into whatever the sheet touches so that the two can be united.
+    /// </summary>
     public static List<Mesh> Plates(
         Shell shell, List<Piece> sheets, List<Piece> skin, Lazy<RayCaster> rays, ICollection<string> warnings)
     {
@@ -55,15 +57,18 @@ internal sealed class SheetThickening
         {
             double thickness = Math.Max(Math.Min(usual, ShareOfWidth * one.Width), MinShareOfSize * size);
             bool Touches(Vector3D point, HashSet<int> others) =>
-                rays.Value.Nearest(point, thickness, triangle => others.Contains(triangle) && !one.own.Contains(triangle)) >= 0;
-            double Extension(Vector3D point) => Touches(point, inSkin) ? IntoSkin : Touches(point, inSheet) ? IntoSheet : 0;
+                rays.Value.Nearest(point, thickness, triangle =>
+                    others.Contains(triangle) && !one.own.Contains(triangle)) >= 0;
+            double Extension(Vector3D point) =>
+                Touches(point, inSkin) ? IntoSkin : Touches(point, inSheet) ? IntoSheet : 0;
             plates.Add(one.Plate(thickness, Extension));
             thickest = Math.Max(thickest, thickness);
         }
 
-        warnings.Add($"Kept {Wording.Count(sheets.Count, "sheet")} without thickness ({Wording.Number(area)} m², with water on "
-            + $"both sides) as solid plate up to {Wording.Number(thickest)} m thick, {(sheets.Count > 1 ? "the largest " : "")}"
-            + $"at {Wording.Place(sheets.MaxBy(piece => piece.Area)!.Bounds)}.");
+        warnings.Add($"Kept {Wording.Count(sheets.Count, "sheet")} without thickness ({Wording.Number(area)} m², with "
+            + $"water on both sides) as solid plate up to {Wording.Number(thickest)} m thick, "
+            + $"{(sheets.Count > 1 ? "the largest " : "")}at "
+            + $"{Wording.Place(sheets.MaxBy(piece => piece.Area)!.Bounds)}.");
         return plates;
     }
 
@@ -88,7 +93,8 @@ internal sealed class SheetThickening
             bool isOnRim = shell.IsAtTop(point) || shell.IsOnBed(point);
             Vector3D At(double side)
             {
-                Vector3D moved = shell.Points[point] + (thickness * (shifts.GetValueOrDefault(point) + (side / 2 * miter)));
+                Vector3D moved =
+                    shell.Points[point] + (thickness * (shifts.GetValueOrDefault(point) + (side / 2 * miter)));
                 return moved with { Z = isOnRim ? shell.Points[point].Z : Math.Clamp(moved.Z, shell.Bed, shell.Top) };
             }
 
@@ -115,7 +121,9 @@ internal sealed class SheetThickening
         return new Mesh(vertices, faces);
     }
 
-    /// <summary>For each point, the step that takes it a unit distance off all its triangles, as nearly as one can.</summary>
+    /// <summary>
+    /// For each point, the step that takes it a unit distance off all its triangles, as nearly as one can.
+    /// </summary>
     private IEnumerable<(int Point, Vector3D Miter)> Miters()
     {
         Dictionary<int, (Vector3D Normals, double Angles)> sums = [];
@@ -127,9 +135,9 @@ internal sealed class SheetThickening
             sums[point] = (normals + (angle * Triangle.UnitOrZero(shell.AreaVector(edge / 3))), angles + angle);
         }
 
-        return sums.Select(sum => (
-            sum.Key,
-            double.MinNumber(sum.Value.Angles / sum.Value.Normals.Length, MaxMiter) * Triangle.UnitOrZero(sum.Value.Normals)));
+        static Vector3D Miter(Vector3D normals, double angles) =>
+            double.MinNumber(angles / normals.Length, MaxMiter) * Triangle.UnitOrZero(normals);
+        return sums.Select(sum => (sum.Key, Miter(sum.Value.Normals, sum.Value.Angles)));
     }
 
     /// <summary>In thicknesses, for the ends of the edges that lie along something else.</summary>
@@ -140,7 +148,8 @@ internal sealed class SheetThickening
         {
             int[] ends = [shell.From(edge), shell.To(edge)];
             double length = Math.Min(
-                extension(shell.Points[ends[0]] + (0.25 * Along(edge))), extension(shell.Points[ends[0]] + (0.75 * Along(edge))));
+                extension(shell.Points[ends[0]] + (0.25 * Along(edge))),
+                extension(shell.Points[ends[0]] + (0.75 * Along(edge))));
             Vector3D outward = Triangle.UnitOrZero(Along(edge).Cross(shell.AreaVector(edge / 3)));
             foreach (int point in length > 0 ? ends : [])
             {

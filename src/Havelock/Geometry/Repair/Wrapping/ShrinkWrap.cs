@@ -3,8 +3,8 @@ using Havelock.Numerics;
 namespace Havelock.Geometry;
 
 /// <summary>
-/// The last resort for parts that cannot be joined exactly: a closed skin is laid round whatever water can reach on a fine
-/// grid (Gibson 1998, surface nets), and drawn onto the faces. Narrower gaps than the grid's are bridged.
+/// The last resort for parts that cannot be joined exactly: a closed skin is laid round whatever water can reach on a
+/// fine grid (Gibson 1998, surface nets), and drawn onto the faces. Narrower gaps than the grid's are bridged.
 /// </summary>
 internal sealed class ShrinkWrap
 {
@@ -17,7 +17,8 @@ internal sealed class ShrinkWrap
     private const int Relaxations = 3, RimProjections = 4;
 
     // From fine to coarse: about how many squares of the grid lie on the faces, and the least thickness in spacings.
-    private static readonly (double Squares, double MinThickness)[] Grades = [(50_000, 0.6), (22_000, 0.9), (10_000, 1.2)];
+    private static readonly (double Squares, double MinThickness)[] Grades =
+        [(50_000, 0.6), (22_000, 0.9), (10_000, 1.2)];
 
     private readonly Mesh mesh;
     private readonly int grade;
@@ -50,7 +51,8 @@ internal sealed class ShrinkWrap
             Vector3D[] smooth = Smoothed([.. vertices]);
             for (int vertex = 0; vertex < smooth.Length; vertex++)
             {
-                vertices[vertex] = Drawn(vertex, 0.5 * (smooth[vertex] + vertices[vertex]), WaterGrid.Clearance * spacing);
+                vertices[vertex] =
+                    Drawn(vertex, 0.5 * (smooth[vertex] + vertices[vertex]), WaterGrid.Clearance * spacing);
             }
         }
 
@@ -65,8 +67,8 @@ internal sealed class ShrinkWrap
 
     /// <summary>What the user must know of it.</summary>
     public string Description => "A closed skin was wrapped round it, which bridges gaps of under about "
-        + $"{Wording.Number(Rounding.ToDigits(2 * WaterGrid.Clearance * grid.Spacing, 2))} m, and makes every part at least "
-        + $"{Wording.Number(Rounding.ToDigits(MinThickness, 2))} m thick ({Wording.Percent(ThinShare)} of the "
+        + $"{Wording.Number(Rounding.ToDigits(2 * WaterGrid.Clearance * grid.Spacing, 2))} m, and makes every part at "
+        + $"least {Wording.Number(Rounding.ToDigits(MinThickness, 2))} m thick ({Wording.Percent(ThinShare)} of the "
         + "area was thinner). Check it with havelock mesh --out hull.html.";
 
     private double MinThickness => Grades[grade].MinThickness * grid.Spacing;
@@ -107,7 +109,9 @@ internal sealed class ShrinkWrap
     private void Add(bool facesForward, int a, int b, int c, int d) =>
         faces.Add(facesForward ? new Face(a, b, c, d) : new Face(a, d, c, b));
 
-    /// <summary>The vertex of the cube whose highest corner is this node. It starts among the cube's wet corners.</summary>
+    /// <summary>
+    /// The vertex of the cube whose highest corner is this node. It starts among the cube's wet corners.
+    /// </summary>
     private int Cube(int i, int j, int k)
     {
         if (vertexOfCube.TryAdd((i, j, k), vertices.Count))
@@ -155,7 +159,8 @@ internal sealed class ShrinkWrap
         point = isOnRim ? point with { Z = top } : point;
         for (int step = 0; step < (isOnRim ? RimProjections : 1); step++)
         {
-            Vector3D foot = surface.Nearest(point, default, double.PositiveInfinity, minCosine: -1).GetValueOrDefault().Point;
+            Vector3D foot =
+                surface.Nearest(point, default, double.PositiveInfinity, minCosine: -1).GetValueOrDefault().Point;
             point = foot + (distance * Triangle.UnitOrZero(point - foot));
             point = point with { Z = isOnRim ? top : Math.Min(point.Z, top - (Standoff * grid.Spacing)) };
         }

@@ -2,7 +2,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Geometry;
 
-/// <summary>A cubic grid of nodes round some triangles, which tells the nodes that water can reach from outside.</summary>
+/// <summary>
+/// A cubic grid of nodes round some triangles, which tells the nodes that water can reach from outside.
+/// </summary>
 internal sealed class WaterGrid
 {
     /// <summary>In spacings: no water is nearer to a triangle. Over a half, so that none steps through one.</summary>
@@ -18,7 +20,8 @@ internal sealed class WaterGrid
     private readonly Vector3D origin;
     private readonly int[] strides;
 
-    // For each node: 0 beside a triangle, and otherwise the steps to such a node, counted up to one past the sealing radius.
+    // For each node: 0 beside a triangle, and otherwise the steps to such a node, counted up to one past the sealing
+    // radius.
     private readonly byte[] room;
     private readonly bool[] isWater;
 
@@ -31,7 +34,8 @@ internal sealed class WaterGrid
         Spacing = spacing;
         Bounds box = BoxTree.Padded(bounds, Margin * spacing);
         double highest = bounds.Highest.Z >= top ? top - (spacing / 2) : box.Highest.Z;
-        Counts = [.. new[] { box.Size.X, box.Size.Y, highest - box.Lowest.Z }.Select(side => 2 + (int)(side / spacing))];
+        Counts = [.. new[] { box.Size.X, box.Size.Y, highest - box.Lowest.Z }.Select(side =>
+            2 + (int)(side / spacing))];
         strides = [1, Counts[0], Counts[0] * Counts[1]];
 
         // Centred, so that a symmetric body gets a symmetric skin.
@@ -65,14 +69,9 @@ internal sealed class WaterGrid
         const double longest = 6;
         if (triangle.LongestSquared > longest * longest * Spacing * Spacing)
         {
-            while ((triangle.B - triangle.A).LengthSquared < triangle.LongestSquared)
-            {
-                triangle = new Triangle(triangle.B, triangle.C, triangle.A);
-            }
-
-            Vector3D middle = 0.5 * (triangle.A + triangle.B);
-            Block(triangle with { A = middle });
-            Block(triangle with { B = middle });
+            (Triangle first, Triangle second) = triangle.Halves();
+            Block(first);
+            Block(second);
             return;
         }
 
@@ -168,7 +167,8 @@ internal sealed class WaterGrid
     }
 
     private void Dry(int node, int[] corners) =>
-        isWater[corners.Select(corner => node + corner).Where(corner => isWater[corner]).MinBy(corner => room[corner])] = false;
+        isWater[corners.Select(corner => node + corner).Where(corner => isWater[corner])
+            .MinBy(corner => room[corner])] = false;
 
     /// <summary>For the eight corners of a cube, one to a bit.</summary>
     private static bool IsPinched(int pattern)

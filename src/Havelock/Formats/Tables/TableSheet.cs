@@ -1,0 +1,36 @@
+namespace Havelock.Formats;
+
+/// <summary>
+/// One way to see a file as rows of cells: a sheet of a workbook, or text split at one of its separators.
+/// </summary>
+/// <param name="Path">The file, and the sheet if it has such, for messages.</param>
+/// <param name="Separator">Zero for a workbook.</param>
+/// <param name="Rows">Text is split anew, and only as far as it is read, each time that they are listed.</param>
+internal sealed record TableSheet(string Path, char Separator, IEnumerable<RawRow> Rows)
+{
+    /// <summary>The sheet's name; empty for text.</summary>
+    public string Name { get; private init; } = "";
+
+    /// <summary>The rows among which a header is sought.</summary>
+    public List<RawRow> Top => field ??= [.. Rows.Take(TableLayout.RowsSearched + 2)];
+
+    public static List<TableSheet> Of(byte[] bytes, string path)
+    {
+        if (Workbook.Recognises(bytes))
+        {
+            return [.. Workbook.Sheets(bytes, path).Select(sheet =>
+                new TableSheet(
+                    $"{path}, sheet {TextFile.Quote(sheet.Name)}", default, sheet.Rows) { Name = sheet.Name })];
+        }
+
+        string text = TextFile.Decode(bytes, path);
+        return [.. DelimitedText.SeparatorsOf(text)
+            .Select(separator => new TableSheet(path, separator, DelimitedText.Rows(text, separator, path)))];
+    }
+
+    public static InputException Rivals(string path, TableSheet first, TableSheet second) => new(
+        $"{path}: the sheets {TextFile.Quote(first.Name)} and {TextFile.Quote(second.Name)} could both be the table. "
+            + "Hide one, or save the other in a file of its own.");
+
+    public List<RawRow> AllRows() => Table.WithinLimits(Rows, Path);
+}

@@ -52,7 +52,11 @@ internal static class AxesGuess
         if (isYStated && !IsLong(1) && (!isAcrossY || IsSymmetric(2) || (IsSymmetric(0) && IsLong(2))))
         {
             bool isAlongZ = IsSymmetric(0) && (!IsSymmetric(2) || size.Z > size.X);
-            return (isAlongZ ? YUpAlongZ : YUp, "the file says that y is up");
+
+            // A glider's span may exceed its length, but no hull is far shorter than it is both wide and high.
+            return isAlongZ && Slender * size.Z < Math.Min(size.X, size.Y)
+                ? (AlongY, "the file says that y is up, but the hull is flat in z and symmetric in x")
+                : (isAlongZ ? YUpAlongZ : YUp, "the file says that y is up");
         }
 
         if (size.Y > Slender * size.X && size.Y > size.Z

@@ -55,7 +55,7 @@ public static class ProfileFile
             : null;
     }
 
-    private static Shape Revolve(List<(double X, double Radius)> points, string path, FileStatement stated) =>
+    private static RevolvedShape Revolve(List<(double X, double Radius)> points, string path, FileStatement stated) =>
         points.Count <= FileLimits.SectionPoints
         ? InputFile.Naming(path, () => new RevolvedShape(Profile.FromTable([.. points])) { Stated = stated })
         : throw new InputException(

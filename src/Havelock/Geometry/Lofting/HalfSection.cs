@@ -10,6 +10,12 @@ internal sealed class HalfSection
     // A quarter turn counts as this much of the girth, so that the bilges of neighbouring stations meet each other.
     private const double TurnWeight = 0.3;
 
+    // Of the section's height: how far the fairing may sag under the keel.
+    private const double MaxSag = 1e-3;
+
+    // The height below which no point is put.
+    private readonly double floor = double.NegativeInfinity;
+
     // In the plane of the station, as (y, z, x).
     private readonly Polyline outline;
 
@@ -31,6 +37,12 @@ internal sealed class HalfSection
 
         List<Polyline> pieces = points.Count > 1 ? FairCurve.Through(points, CutsPerSpan) : [];
         outline = new Polyline(pieces.SelectMany(piece => piece.Points.Skip(1)).Prepend(points[0]));
+        if (points[0].Y == lowest && outline.Points.Min(point => point.Y) < lowest - (MaxSag * (highest - lowest)))
+        {
+            // A curve round a tight bilge swings out below the flat of bottom, which would then not be the keel.
+            floor = lowest;
+        }
+
         List<double> sums = [0];
         List<(double Progress, double Turn)> knuckles = [];
         foreach (Polyline piece in pieces)
@@ -76,7 +88,7 @@ internal sealed class HalfSection
             outline.Distances[~next - 1],
             outline.Distances[~next],
             (position - progress[~next - 1]) / (progress[~next] - progress[~next - 1])));
-        return new Vector3D(point.Z, Math.Max(point.X, 0), point.Y);
+        return new Vector3D(point.Z, Math.Max(point.X, 0), Math.Max(point.Y, floor));
     }
 
     private static double Turn(Polyline piece, int point) => point == 0 || point == piece.Points.Count - 1

@@ -124,6 +124,15 @@ public sealed class OffsetLayoutTests : IDisposable
     }
 
     [Fact]
+    public void Read_OfAGridWithATightBilge_KeepsItsBottomOnTheBaseline()
+    {
+        const string section = ",1.4,3.39,3.68,3.82,3.95,4.08,4.25\n";
+        string path = scratch.Write("hull.csv", $"x,0,0.7,1.4,2.1,2.8,3.5,4.2\n0{section}20{section}40{section}");
+
+        Assert.Equal(0, OffsetsFile.Read(path).Surface(Placement.Identity, []).Bounds.Lowest.Z);
+    }
+
+    [Fact]
     public void Read_OfRatios_NeedsAllThreeSizes()
     {
         string path = scratch.Write(

@@ -312,8 +312,9 @@ public class MeshRepairTests
                 { 0 => [], 1 => [nudged], 2 => [face, nudged], _ => [face, [face[0], face[1], Anywhere()]] });
             }
 
-            if (Record.Exception(
-                () => AssertBalanced(MeshRepair.Conforming(MeshRepair.Wetted(faces.ToMesh(), []).Mesh))) is { } exception)
+            // Wrapping has tests of its own, and would take most of the time here.
+            Mesh Repaired() => MeshRepair.Wetted(faces.ToMesh(), [], mayWrap: false).Mesh;
+            if (Record.Exception(() => AssertBalanced(MeshRepair.Conforming(Repaired()))) is { } exception)
             {
                 Assert.True(exception is InputException, exception.ToString());
             }

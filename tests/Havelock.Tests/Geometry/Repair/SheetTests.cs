@@ -109,7 +109,8 @@ public class SheetTests
             IEnumerable<Vector3D[]> fins = Enumerable.Range(0, 4)
                 .SelectMany(turn => fin.Moved(Placement.Of(1, new(90 * turn, 0, 0), default).Apply));
             var body = new Body(
-                Shape.FromMesh(Vehicle().Concat(fins).ToMesh())) { Translation = new(0, 0, -20), Panels = 900 };
+                Shape.FromMesh(Vehicle().Concat(fins).ToMesh()))
+            { Translation = new(0, 0, -20), Panels = 900 };
             Results results = Study.Run(new Case { Bodies = [body], RadiationFrequencies = [double.PositiveInfinity] });
             double Of(string mode) =>
                 results.Radiation.Single(row => row.Force == mode && row.Motion == mode).AddedMass!.Value;

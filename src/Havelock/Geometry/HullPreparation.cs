@@ -22,6 +22,7 @@ internal static class HullPreparation
     public static Mesh Prepare(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
         Check(options);
+        StatementCheck.Apply(shape, options, warnings);
         if (shape.Patches(options.Placement, options.Water) is { } patches)
         {
             Mesh mesh = patches.Mesh(options.Panels ?? DefaultPanels);
@@ -31,7 +32,7 @@ internal static class HullPreparation
             return Checked(shape, mesh, warnings);
         }
 
-        RepairedMesh mended = Mended(shape, options, warnings);
+        RepairedMesh mended = Repaired(shape, options, warnings);
         return IsUsedAsItIs(shape, mended, options)
             ? Checked(shape, mended.Mesh, warnings)
             : Remeshed(shape, mended, options, warnings).Panels;
@@ -41,6 +42,7 @@ internal static class HullPreparation
     public static MeshFamily PrepareFamily(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
         Check(options);
+        StatementCheck.Apply(shape, options, warnings);
         if (shape.Patches(options.Placement, options.Water) is { } patches)
         {
             // Every line of one plain mesh is cut in four, three and two, so that the spacings are in proportion.
@@ -49,7 +51,7 @@ internal static class HullPreparation
             return new MeshFamily([finest, patches.Mesh(plain, 3), patches.Mesh(plain, 2)], [1, 4.0 / 3, 2]);
         }
 
-        RepairedMesh mended = Mended(shape, options, warnings);
+        RepairedMesh mended = Repaired(shape, options, warnings);
         if (IsUsedAsItIs(shape, mended, options))
         {
             int faces = mended.Mesh.Faces.Length;
@@ -81,15 +83,12 @@ internal static class HullPreparation
         return new MeshFamily([fine, coarse], [1, ratio]);
     }
 
-    /// <summary>The placed and mended body with what stands above the water, finely faceted, for floating it.</summary>
-    public static Mesh Whole(Shape shape, PreparationOptions options, ICollection<string> warnings) =>
-        Mended(shape, options with { CutAtSurface = false }, warnings).Mesh;
-
-    private static RepairedMesh Mended(Shape shape, PreparationOptions options, ICollection<string> warnings)
+    /// <summary>The placed and repaired body, finely faceted, and cut at the surface if the options say so.</summary>
+    public static RepairedMesh Repaired(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
         RepairedMesh Repair(Mesh placed) => options.CutAtSurface
-            ? MeshRepair.Wetted(placed, warnings, options.WaterDepth)
-            : new RepairedMesh(MeshRepair.Whole(placed, warnings).Mesh, IsUnited: false);
+            ? MeshRepair.Wetted(placed, warnings, options.WaterDepth, options.MayWrap)
+            : MeshRepair.Whole(placed, warnings, options.MayWrap).Repaired;
         return shape is MeshShape file
             ? file.Mended(options, warnings, Repair)
             : Repair(shape.Surface(options.Placement, warnings));
@@ -113,13 +112,18 @@ internal static class HullPreparation
     private static (Remesher Remesher, Mesh Panels) Remeshed(
         Shape shape, RepairedMesh mended, PreparationOptions options, ICollection<string> warnings)
     {
-        var remesher = new Remesher(mended.Mesh, options.Water, options.Panels ?? DefaultPanels);
         List<string> notices = [];
-        Mesh panels = remesher.Panels(options.Panels ?? DefaultPanels, notices);
+        (Remesher remesher, Mesh panels) = Panelling.Of(
+            mended, options.Water, options.Panels ?? DefaultPanels, mayWrap: shape is MeshShape, warnings, notices);
         if (options.Panels is null && DefaultCount(panels, options) is var more and > DefaultPanels)
         {
-            notices.Clear();
-            panels = remesher.Panels(more, notices);
+            // The first panels stand if more cannot be laid.
+            List<string> finerNotices = [];
+            if (HullExtent.Attempt(() => remesher.Panels(more, finerNotices)) is { } finer)
+            {
+                panels = finer;
+                notices = finerNotices;
+            }
         }
 
         if (options.Panels is null && shape is MeshShape)

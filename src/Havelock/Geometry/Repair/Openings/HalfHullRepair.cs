@@ -69,9 +69,23 @@ internal static class HalfHullRepair
                 : point),
             half.Faces);
 
-        // A wall in the plane would end up inside the body.
-        var open = new Mesh(
-            snapped.Vertices, half.Faces.Where(face => !LiesIn(face, snapped, axis, plane, shell.Tolerances.Weld)));
+        // A wall in the plane would end up inside the body, but a keel or a rudder there stands clear of it.
+        var rays = new Lazy<RayCaster>(() => new RayCaster(shell));
+        Vector3D away = Math.Sign(shell.Bounds.Center[axis] - plane) * Vector3D.Unit(axis);
+        bool IsInside(Vector3D point) =>
+            rays.Value.Hits(point + (tolerance * away), away, shell.Tolerances.Size).Count() % 2 == 1;
+        bool IsWall(Face face)
+        {
+            Panel panel = snapped.PanelOf(face);
+
+            // Part of the way to each corner, and by a different share for each, to miss the edges of a regular mesh.
+            Vector3D Towards(int corner) =>
+                panel.Centroid + ((0.3 + (0.11 * corner)) * (snapped.Vertices[face[corner]] - panel.Centroid));
+            return LiesIn(face, snapped, axis, plane, shell.Tolerances.Weld)
+                && Enumerable.Range(0, face.CornerCount).Select(Towards).Count(IsInside) >= 3;
+        }
+
+        var open = new Mesh(snapped.Vertices, half.Faces.Where(face => !IsWall(face)));
         return open.Faces.IsEmpty ? half : Mirroring.WithImage(open, axis, plane);
     }
 

@@ -34,13 +34,13 @@ public class LoadingTests
     [InlineData("radii_of_gyration = [3500, 10000, 10000]", "radii_of_gyration gives 3.5E+03 m")]
     [InlineData("center_of_gravity = [0, 0, -2000]", "center_of_gravity, (0, 0, -2000) m, is far outside")]
     [InlineData("center_of_gravity = [25, 0, 0]", "center_of_gravity, (25, 0, 0) m, is far outside")]
-    [InlineData(Matrix + "center_of_gravity = [0, 0, -2]", null)]
-    [InlineData("center_of_gravity = [1, 0, 3]\nradii_of_gyration = [4, 10, 10]", null)]
+    [InlineData(Matrix + "center_of_gravity = [0, 0, -2]", "")]
+    [InlineData("center_of_gravity = [1, 0, 3]\nradii_of_gyration = [4, 10, 10]", "")]
     public void Slip_IsQueriedByItsKey(string keys, string expected)
     {
         string warning = Cases.Run(Barge + keys).Warnings.SingleOrDefault();
 
-        Assert.True(expected is null ? warning is null : warning?.Contains(expected) == true, warning);
+        Assert.True(expected == "" ? warning is null : warning?.Contains(expected) == true, warning);
     }
 
     [Fact]

@@ -94,6 +94,20 @@ public class RemotenessTests
         Expect.Relative(Cases.Run(Barge).Drift[0].YawMoment.Value, both.Drift[0].YawMoment.Value, 2e-3);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("[[body]]\nshape = { kind = 'sphere', radius = 0.05 }\ntranslate = [0, 900, 0]\npanels = 30\n")]
+    public void MeanLoads_AreKeptBesideAHeldModeOrADistantBuoy(string buoy)
+    {
+        const string Asked = "[waves]\nfrequencies = [4]\n[mean_loads]\n";
+        Case both = Cases.Parse(At(1.5) + Vehicle + buoy + Asked);
+        Body flexible = both.Bodies[0] with { FlexibleModes = [new("bend", [(-2, 1), (0, -1), (2, 1)])] };
+
+        Results results = Study.Run(both with { Bodies = [flexible, .. both.Bodies.Skip(1)] }, threads: 1);
+
+        Expect.Relative(Cases.Run(At(1.5) + Vehicle + Asked).MeanLoads[2].Mean.Value, results.MeanLoads[2].Mean.Value, 1e-6);
+    }
+
     private static string At(double speed) => Text.Invariant($"speeds = [{speed}]\n");
 
     private static void AssertSame(Results alone, Results other)

@@ -95,7 +95,7 @@ public class SeawayTests
             Statistics(
                 Hull + "[waves]\nfrequencies = { from = 0.5, to = 0.8, count = 7 }\n" + Sea, (mode, _) => mode == 2 ? 1 : 0);
 
-        Assert.Contains(results.Warnings, warning => warning.StartsWith("spectrum-not-covered: The frequencies, 0.5 to 0.8"));
+        Assert.Contains(results.Warnings, warning => warning.Contains("spectrum-not-covered: The frequencies, 0.5 to 0.8"));
         Assert.Equal("spectrum-not-covered", Find(rows, 0, 180, "added_resistance").Flag);
         Assert.Equal("spectrum-not-covered", Find(rows, 0, 180, "heave").Flag);
         Assert.Empty(Find(rows, 0, 180, "sway").Flag);

@@ -1,5 +1,4 @@
 using Havelock.Analysis;
-using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Tests.Support;

@@ -48,10 +48,12 @@ internal sealed class MeanLoadAnalysis : CaseAnalysis
 
     public override Results Derive(SolvedVariant solved, List<Notice> notices)
     {
-        notices.AddRange(solved.Responses.SelectMany(Missing));
+        List<Notice> missing = [.. solved.Responses.SelectMany(Missing)];
+        notices.AddRange(missing);
 
-        // These flag the far field's rows and point to this table. The user who has it has nothing more to do.
-        notices.RemoveAll(notice => notice.Kind == WarningKind.DriftSteadyWaves || notice.Kind == WarningKind.NoYawDrift);
+        // These flag the far field's rows and point to this table. The user who has it whole has nothing more to do.
+        notices.RemoveAll(notice =>
+            missing.Count == 0 && (notice.Kind == WarningKind.DriftSteadyWaves || notice.Kind == WarningKind.NoYawDrift));
         return Results.Holding(solved.Responses.SelectMany(Rows));
     }
 
@@ -66,7 +68,8 @@ internal sealed class MeanLoadAnalysis : CaseAnalysis
     }
 
     public override IEnumerable<object?[]> Headlines(Results results) => results.MeanLoads
-        .Where(row => Math.Abs(row.Mean ?? 0) > NoLoad).GroupBy(row => row.Force)
+        .Where(row => Math.Abs(row.Mean ?? 0) > NoLoad && !row.Flags.Contains(WarningKind.ShortWaves))
+        .GroupBy(row => row.Force)
         .Select(mode => mode.MaxBy(row => Math.Abs(row.Mean ?? 0))!)
         .Select(row => new object?[] { row.Force, row.Mean, row.Speed, row.Heading, row.Omega })
         .Prepend(["largest mean load", "N or N m per m²", "at speed m/s", "heading", "wave rad/s"]);
@@ -82,18 +85,20 @@ internal sealed class MeanLoadAnalysis : CaseAnalysis
 
     private static IEnumerable<Notice> NoticesOf(WaveResponse response) => response.Notices.Concat(Missing(response));
 
-    private static IEnumerable<Notice> Missing(WaveResponse response) => response.Point.Flow is not { MeanLoads.IsEmpty: true }
-        ? []
-        : [new Notice(WarningKind.NoMeanLoads, Text.Invariant(
-            $"At {response.Point.Speed:G4} m/s the method {response.Point.Steady.Method} has no mean loads in six modes, so " +
-            $"those rows are left empty."))];
+    private static IEnumerable<Notice> Missing(WaveResponse response) =>
+        response.Motions is null || !LoadsOf(response, response.Motions).Contains(null)
+            ? []
+            : [new Notice(WarningKind.NoMeanLoads, Text.Invariant(
+                $"At {response.Point.Speed:G4} m/s some mean loads in six modes are left empty. Only a submerged body has " +
+                $"them, if it does not bend and no other disturbs it."))];
 
     private static IEnumerable<MeanLoadRow> Rows(WaveResponse response)
     {
         ImmutableArray<Mode> modes = response.Point.Meshed.Problem.Modes;
         double?[] moving = LoadsOf(response, response.Motions), held = LoadsOf(response, new Complex[modes.Length]);
-        string flag = Notice.FlagOf(NoticesOf(response));
+        (string flag, string emptyFlag) = (Notice.FlagOf(response.Notices), Notice.FlagOf(NoticesOf(response)));
         return modes.OfType<RigidMode>().Select((mode, index) =>
-            new MeanLoadRow { Force = mode.Name, Values = [moving[index], held[index]] }.InWave(response, flag));
+            new MeanLoadRow { Force = mode.Name, Values = [moving[index], held[index]] }
+                .InWave(response, moving[index] is null ? emptyFlag : flag));
     }
 }

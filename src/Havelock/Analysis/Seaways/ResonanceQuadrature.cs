@@ -1,5 +1,4 @@
 using System.Numerics;
-using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Analysis;

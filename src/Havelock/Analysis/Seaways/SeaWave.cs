@@ -1,5 +1,4 @@
 using System.Numerics;
-using Havelock.Flow;
 
 namespace Havelock.Analysis;
 

@@ -1,4 +1,3 @@
-using Havelock.Flow;
 using Havelock.Geometry;
 using Havelock.Model;
 

@@ -90,10 +90,7 @@ internal sealed class LoneBodySolver(FlowProblem problem, IFlowSolver? general, 
                 .. (whole?.Notices ?? []).Where(notice => notice.Kind != WarningKind.NoDrift || drift is null),
             ],
             Drift = drift,
-            MeanLoads = ModeCount == own.Sum(flow => flow.MeanLoads.Length)
-                ? [.. bodies.Zip(own).SelectMany(
-                    pair => pair.Second.MeanLoads.Select(form => form.Within(ModeCount, pair.First.FirstMode)))]
-                : whole?.MeanLoads ?? [],
+            MeanLoads = point.WantsMeanLoads ? MeanLoads(own, whole, point.Waves.Length) : [],
             Fields = hasFields && HasEveryBody
                 ? [.. point.Fields.Select((query, index) => Fields(query, index, own))]
                 : whole?.Fields ?? [],
@@ -135,6 +132,27 @@ internal sealed class LoneBodySolver(FlowProblem problem, IFlowSolver? general, 
         }
 
         return sum;
+    }
+
+    private ImmutableArray<QuadraticForm> MeanLoads(FlowSolution[] own, FlowSolution? whole, int waves)
+    {
+        var unknown = new QuadraticForm(new Complex[ModeCount, ModeCount + waves], [.. Enumerable.Repeat(double.NaN, waves)]);
+        QuadraticForm[] forms =
+            whole is { MeanLoads.IsEmpty: false } ? [.. whole.MeanLoads] : [.. problem.Modes.Select(_ => unknown)];
+        foreach ((LoneBody body, FlowSolution flow) in bodies.Zip(own))
+        {
+            foreach ((int rigid, QuadraticForm form) in flow.MeanLoads.Index())
+            {
+                // A rigid body's mean loads are unknown once a flexible mode moves.
+                QuadraticForm placed = forms[body.FirstMode + rigid] = form.Within(ModeCount, body.FirstMode);
+                for (int mode = 0; mode < ModeCount; mode++)
+                {
+                    placed.Moving[mode, mode] += problem.Modes[mode] is not RigidMode ? double.NaN : 0;
+                }
+            }
+        }
+
+        return [.. forms];
     }
 
     private ImmutableArray<FlowField> Fields(FieldQuery query, int index, FlowSolution[] own) =>

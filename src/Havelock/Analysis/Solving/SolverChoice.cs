@@ -13,7 +13,9 @@ internal sealed class SolverChoice(FlowProblem problem, ImmutableArray<WettedSur
 {
     private readonly Lazy<string?> shipObstacle =
         new(() => meshes.Select(ShipSolver.WhyNot).FirstOrDefault(reason => reason is not null));
-    private readonly Lazy<bool> isClear = new(() => meshes.All(mesh => SubmergedSolver.Suits(mesh, problem.Water)));
+    private readonly Lazy<string?> submergedObstacle = new(() => meshes
+        .Select(mesh => SubmergedSolver.WhyNot(mesh, problem.Water)).OfType<string>()
+        .Select(reason => $"the exact one does not suit. {reason.TrimEnd('.')}").FirstOrDefault());
 
     /// <summary>Whether the exact solver would take a submerged body's finest mesh, but not this coarser one.</summary>
     public static bool IsTooCoarse(WettedSurface coarser, WettedSurface finest, Water water) =>
@@ -29,8 +31,7 @@ internal sealed class SolverChoice(FlowProblem problem, ImmutableArray<WettedSur
     private string? ObstacleAt(double speed) =>
         problem.Surface.Meshes.Length > 1 ? "there are several bodies"
         : problem.Modes.Length > RigidMode.Names.Length ? "the body has flexible modes"
-        : !problem.Surface.PiercesSurface
-            ? (speed > 0 && problem.Water.IsDeep) || isClear.Value ? null : "the body is very near the surface or the bed"
+        : !problem.Surface.PiercesSurface ? (speed > 0 && problem.Water.IsDeep ? null : submergedObstacle.Value)
         : !problem.Water.IsDeep ? "the bed is near enough to matter"
         : speed < (1 - 1e-9) * ShipSolver.LowestFroude * Math.Sqrt(problem.Water.Gravity * length)
             ? Text.Invariant($"the Froude number is below {ShipSolver.LowestFroude}")

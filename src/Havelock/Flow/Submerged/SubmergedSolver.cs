@@ -56,7 +56,10 @@ internal sealed class SubmergedSolver : IFlowSolver
     private double NaturalOmega => Math.Sqrt(problem.Water.Gravity / submergence.Size);
 
     /// <summary>Whether a body is far enough from the surface and the bed, for its size and its panels.</summary>
-    public static bool Suits(WettedSurface surface, Water water) => new BodyDepth(surface, water).Obstacle is null;
+    public static bool Suits(WettedSurface surface, Water water) => WhyNot(surface, water) is null;
+
+    /// <summary>The reason and its remedy, as sentences; null if the method suits.</summary>
+    public static string? WhyNot(WettedSurface surface, Water water) => new BodyDepth(surface, water).Obstacle;
 
     public MemoryNeed EstimateMemory(double highestOmega)
     {
@@ -122,7 +125,7 @@ internal sealed class SubmergedSolver : IFlowSolver
         for (int wave = 0; wave < point.Waves.Length; wave++)
         {
             (excitation[wave], froudeKrylov[wave]) = (flow.Excitation(wave), flow.FroudeKrylov(wave));
-            NoteIfUnresolved(point.Waves[wave], notices);
+            NoteIfUnresolved(point.Waves[wave], actsAtSurface: point.WantsMeanLoads && calm.ScattersWaves, notices);
         }
 
         ImmutableArray<FlowField>[]? fields =
@@ -185,14 +188,16 @@ internal sealed class SubmergedSolver : IFlowSolver
     private double SlowestOmega(double speed) =>
         speed == 0 ? 0 : Math.Min(1e-3 * speed / submergence.Size, 1e-2 * problem.Water.Gravity / speed);
 
-    private void NoteIfUnresolved(IncidentWave wave, List<Notice> notices)
+    // A wave that does not reach the body still has mean loads, where it acts on the steady flow at the surface.
+    private void NoteIfUnresolved(IncidentWave wave, bool actsAtSurface, List<Notice> notices)
     {
         double k = wave.Wavenumber;
-        if (k * submergence.Resolution > MaxResolvedWave && k * submergence.Clearance < MaxFeltWave)
+        if (k * submergence.Resolution > MaxResolvedWave && (actsAtSurface || k * submergence.Clearance < MaxFeltWave))
         {
             notices.Add(new Notice(WarningKind.ShortWaves, Text.Invariant(
                 $"The wave of {wave.Omega:G4} rad/s is {wave.Length:G3} m long (limit " +
-                $"{2 * Math.PI * submergence.Resolution / MaxResolvedWave:G3} m). Read its tiny forces as zero."), k));
+                $"{2 * Math.PI * submergence.Resolution / MaxResolvedWave:G3} m). ") +
+                (actsAtSurface ? "Its mean loads are rough; leave such waves out." : "Read its tiny forces as zero."), k));
         }
     }
 

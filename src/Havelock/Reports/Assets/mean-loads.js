@@ -85,17 +85,18 @@ function seaMeans(design) {
 
 function suctionFigure(design) {
   const [quantity] = meanLoadQuantities(design, "mean");
-  return isSuction(design, quantity.mode) && peakFigure("Largest suction in waves", quantity.unit, peakOf(design, quantity));
+  return isSuction(design, quantity.mode) && peakFigure("Largest suction in waves", quantity.unit,
+    peakOf(design, quantity, reading => !reading.flag?.includes("short-waves")));
 }
 
 function meanLoadSection(design) {
   if (!design.grids.mean_loads) return false;
   const free = design.modes.filter(mode => mode.isFree).map(mode => nameInSentence(design, mode));
   const hasSuction = design.modes.some(mode => isSuction(design, mode));
-  const subsets = present([
+  const subsets = [
     free.length > 0 && ["Free to move", meanLoadQuantities(design, "mean")],
     ["Held fixed", meanLoadQuantities(design, "mean_fixed")],
-  ]);
+  ].filter(Boolean);
   return section("mean-loads", hasSuction ? "Suction" : "Mean loads", hasSuction ? "Suction and mean loads" : "Mean loads",
     paragraph("The steady loads of a regular wave in all six modes, for an amplitude of one metre. ",
       "They grow with its square, and add to the loads in calm water. ",

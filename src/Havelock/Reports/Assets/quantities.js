@@ -59,8 +59,8 @@ function omissionNote(omitted, points) {
 }
 
 // The largest value of a quantity in one design and where it occurs, if it has any.
-function peakOf(design, quantity) {
+function peakOf(design, quantity, isWanted = () => true) {
   const peaks = (design.grids[quantity.table]?.points(quantity.key ?? {}) ?? [])
-    .map(point => ({ ...readQuantity(quantity, { ...point, design }), point })).filter(isDrawn);
+    .map(point => ({ ...readQuantity(quantity, { ...point, design }), point })).filter(isDrawn).filter(isWanted);
   return peaks.length > 0 && peaks.reduce((best, peak) => (Math.abs(peak.value) > Math.abs(best.value) ? peak : best));
 }

@@ -27,6 +27,7 @@ internal sealed class Curves
         ];
         string worst = string.Join("; ", judged.Take(5).Select(curve => $"{curve.Name} {curve.Share:P3}"));
         output.WriteLine($"{judged.Count} curves of {curves.Count(curve => curve.Value.Peak > 0)}; the worst: {worst}");
+        Assert.NotEmpty(judged);
         Assert.All(judged, curve => Expect.Within(0, curve.Share, share, curve.Name));
     }
 }

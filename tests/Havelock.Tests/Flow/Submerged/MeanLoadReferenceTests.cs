@@ -2,7 +2,6 @@ using System.Numerics;
 using Havelock.Analysis;
 using Havelock.Geometry;
 using Havelock.Model;
-using Havelock.Numerics;
 using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Flow;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Havelock.Flow;
-using Havelock.Geometry;
 using Havelock.Green;
 using Havelock.Model;
 using Havelock.Numerics;

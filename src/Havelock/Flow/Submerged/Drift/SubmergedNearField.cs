@@ -68,7 +68,8 @@ internal sealed class SubmergedNearField
         return [.. forms];
     }
 
-    // Surge and sway grow large where the body nearly keeps pace with a wave, and their squares would magnify that error.
+    // A body that is only shifted sideways feels no other load, so the terms in surge and sway at zero frequency are the
+    // skeleton's error. Those motions grow large where the body nearly keeps pace with a wave, and would magnify it.
     private static void RemoveHorizontalTerms(QuadraticForm form, QuadraticForm error)
     {
         for (int row = 0; row < Modes; row++)

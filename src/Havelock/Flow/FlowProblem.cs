@@ -10,6 +10,9 @@ namespace Havelock.Flow;
 /// <param name="Modes">Each body's six rigid modes and then its flexible ones, body after body.</param>
 internal sealed record FlowProblem(Water Water, WettedSurface Surface, ImmutableArray<Mode> Modes)
 {
+    /// <summary>The flows are inviscid, so a new viscosity leaves their keys as they are.</summary>
+    public Water Water { get; init; } = Water with { Viscosity = null };
+
     public SteadyFlow SteadyFlow { get; init; }
 
     public SurfaceCondition SurfaceCondition { get; init; }

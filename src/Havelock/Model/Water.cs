@@ -3,6 +3,9 @@ namespace Havelock.Model;
 /// <summary>The water. Its calm surface is z = 0.</summary>
 public sealed record Water
 {
+    // In m²/s. Water's dynamic viscosity, about 1e-3 Pa s, is a likely slip and lies above the range.
+    private const double MinViscosity = 1e-9, MaxViscosity = 1e-4;
+
     /// <summary>In kg/m³; sea water's 1025 by default.</summary>
     public double Density { get; init => field = InputRange.Positive(value, nameof(Density)); } = 1025;
 
@@ -17,6 +20,17 @@ public sealed record Water
             : value > 0 ? InputRange.Positive(value, nameof(Depth))
             : throw new InputException(Text.Invariant($"{nameof(Depth)} is {value}, but must be greater than 0, or inf."));
     } = double.PositiveInfinity;
+
+    /// <summary>
+    /// Kinematic, in m²/s: 1.19e-6 for sea water at 15 °C. It turns on the semi-empirical models. Null by default.
+    /// </summary>
+    public double? Viscosity
+    {
+        get;
+        init => field = value is { } given
+            ? Require.Between(given, MinViscosity, MaxViscosity, nameof(Viscosity))
+            : null;
+    }
 
     internal bool IsDeep => double.IsPositiveInfinity(Depth);
 

@@ -57,6 +57,15 @@ public sealed class StoredFlowTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    [Fact]
+    public void NewViscosity_MakesNoCall_AndIsStored()
+    {
+        string text = Text.Replace("HULL", Submerged);
+        Assert.NotEqual(0, Run(text).Calls);
+        Assert.Equal(0, Run(text.Replace("density = 1025", "density = 1025\nviscosity = 1.1e-6")).Calls);
+        Assert.Equal(1.1e-6, ResultsFolder.Read(Folder).Water.Viscosity);
+    }
+
     [Theory]
     [InlineData(Submerged)]
     [InlineData(Ship)]

@@ -21,7 +21,8 @@ internal static class CaseKeys
     public static KeyList<Water> Water { get; } = new KeyList<Water>()
         .Number("density", water => water.Density, (water, density) => water with { Density = density })
         .Number("gravity", water => water.Gravity, (water, gravity) => water with { Gravity = gravity })
-        .Number("depth", water => water.Depth, (water, depth) => water with { Depth = depth });
+        .Number("depth", water => water.Depth, (water, depth) => water with { Depth = depth })
+        .Number("viscosity", water => water.Viscosity, (water, viscosity) => water with { Viscosity = viscosity });
 
     private static Func<Case, CaseTable, Case> Speeds(string key, SpeedUnit unit) => (theCase, keys) =>
     {

@@ -58,6 +58,7 @@ internal static class SummaryFile
                 Density = water.Number("density"),
                 Gravity = water.Number("gravity"),
                 Depth = water.Number("depth"),
+                Viscosity = water.OptionalNumber("viscosity"),
             },
             Warnings = [.. summary.Strings("warnings")],
             Bodies = [.. summary.GetProperty("bodies").EnumerateArray().Select((body, index) => ReadBody(body, meshes[index]))],

@@ -13,6 +13,9 @@ internal sealed record FlowProblem(Water Water, WettedSurface Surface, Immutable
     /// <summary>The flows are inviscid, so a new viscosity leaves their keys as they are.</summary>
     public Water Water { get; init; } = Water with { Viscosity = null };
 
+    /// <summary>Null except for the nonlinear calm-water flow, whose surface includes some freeboard.</summary>
+    public TowingSetup? Towing { get; init; }
+
     public SteadyFlow SteadyFlow { get; init; }
 
     public SurfaceCondition SurfaceCondition { get; init; }

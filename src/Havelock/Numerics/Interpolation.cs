@@ -17,6 +17,42 @@ internal static class Interpolation
         return (interval, (x - rising[interval]) / (rising[interval + 1] - rising[interval]));
     }
 
+    /// <summary>Straight between the values at two or more rising nodes, and level beyond the ends.</summary>
+    public static double Linear(ReadOnlySpan<double> rising, ReadOnlySpan<double> values, double x)
+    {
+        (int interval, double share) = Locate(rising, x);
+        return double.Lerp(values[interval], values[interval + 1], Math.Clamp(share, 0, 1));
+    }
+
+    /// <summary>The value at a point of the polynomial that is 1 at one of the nodes and 0 at the others.</summary>
+    public static double LagrangeValue(ReadOnlySpan<double> nodes, int one, double point)
+    {
+        double value = 1;
+        for (int other = 0; other < nodes.Length; other++)
+        {
+            value *= other == one ? 1 : (point - nodes[other]) / (nodes[one] - nodes[other]);
+        }
+
+        return value;
+    }
+
+    /// <summary>The slope of that polynomial.</summary>
+    public static double LagrangeSlope(ReadOnlySpan<double> nodes, int one, double point)
+    {
+        double value = 1, slope = 0;
+        for (int other = 0; other < nodes.Length; other++)
+        {
+            if (other != one)
+            {
+                double apart = nodes[one] - nodes[other], factor = (point - nodes[other]) / apart;
+                slope = (slope * factor) + (value / apart);
+                value *= factor;
+            }
+        }
+
+        return slope;
+    }
+
     /// <summary>Rises smoothly from 0 at 0 to 1 at 1, and is level beyond.</summary>
     public static double SmoothStep(double t) => t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - (2 * t));
 

@@ -52,6 +52,9 @@ internal unsafe interface ISimd<TSelf, T>
 
     static abstract TSelf Sqrt(TSelf value);
 
+    /// <summary>1/√x to one part in 16,000 or better, and several times faster in single precision.</summary>
+    static abstract TSelf InverseSqrtEstimate(TSelf value);
+
     static abstract TSelf LessThan(TSelf left, TSelf right);
 
     static abstract TSelf Select(TSelf mask, TSelf whereSet, TSelf elsewhere);

@@ -68,6 +68,9 @@ internal readonly unsafe struct Simd128<T>(Vector128<T> lanes) : ISimd<Simd128<T
     public static Simd128<T> Sqrt(Simd128<T> value) => new(Vector128.Sqrt(value.lanes));
 
     [MethodImpl(Simd.Inline)]
+    public static Simd128<T> InverseSqrtEstimate(Simd128<T> value) => Create(T.One) / Sqrt(value);
+
+    [MethodImpl(Simd.Inline)]
     public static Simd128<T> LessThan(Simd128<T> left, Simd128<T> right) => new(Vector128.LessThan(left.lanes, right.lanes));
 
     [MethodImpl(Simd.Inline)]

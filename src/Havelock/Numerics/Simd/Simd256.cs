@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Havelock.Numerics;
 
@@ -66,6 +67,19 @@ internal readonly unsafe struct Simd256<T>(Vector256<T> lanes) : ISimd<Simd256<T
 
     [MethodImpl(Simd.Inline)]
     public static Simd256<T> Sqrt(Simd256<T> value) => new(Vector256.Sqrt(value.lanes));
+
+    [MethodImpl(Simd.Inline)]
+    public static Simd256<T> InverseSqrtEstimate(Simd256<T> value)
+    {
+        if (typeof(T) != typeof(float) || !Avx.IsSupported)
+        {
+            return Create(T.One) / Sqrt(value);
+        }
+
+        // The processor gives twelve bits, and a step of Newton's method doubles them.
+        Vector256<float> x = value.lanes.AsSingle(), root = Avx.ReciprocalSqrt(x);
+        return new((root * (Vector256.Create(1.5f) - (0.5f * x * root * root))).As<float, T>());
+    }
 
     [MethodImpl(Simd.Inline)]
     public static Simd256<T> LessThan(Simd256<T> left, Simd256<T> right) => new(Vector256.LessThan(left.lanes, right.lanes));

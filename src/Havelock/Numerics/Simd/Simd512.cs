@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Havelock.Numerics;
 
@@ -66,6 +67,11 @@ internal readonly unsafe struct Simd512<T>(Vector512<T> lanes) : ISimd<Simd512<T
 
     [MethodImpl(Simd.Inline)]
     public static Simd512<T> Sqrt(Simd512<T> value) => new(Vector512.Sqrt(value.lanes));
+
+    [MethodImpl(Simd.Inline)]
+    public static Simd512<T> InverseSqrtEstimate(Simd512<T> value) => typeof(T) == typeof(float) && Avx512F.IsSupported
+        ? new(Avx512F.ReciprocalSqrt14(value.lanes.AsSingle()).As<float, T>())
+        : Create(T.One) / Sqrt(value);
 
     [MethodImpl(Simd.Inline)]
     public static Simd512<T> LessThan(Simd512<T> left, Simd512<T> right) => new(Vector512.LessThan(left.lanes, right.lanes));

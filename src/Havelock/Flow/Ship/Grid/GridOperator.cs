@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
@@ -84,7 +85,7 @@ internal sealed class GridOperator
             int last = Math.Clamp(node + after, MaxSteps, nodes.Length - 1);
             for (int other = first; other <= last; other++)
             {
-                double weight = LagrangeSlope(nodes.AsSpan(first..(last + 1)), other - first, nodes[node]);
+                double weight = Interpolation.LagrangeSlope(nodes.AsSpan(first..(last + 1)), other - first, nodes[node]);
                 double[] diagonal = derivative.Diagonals[Array.IndexOf(derivative.Shifts, (other - node) * stride)];
                 for (int line = node * stride; line < grid.Count; line += nodes.Length * stride)
                 {
@@ -94,22 +95,6 @@ internal sealed class GridOperator
         }
 
         return derivative;
-    }
-
-    // The slope at a point of the polynomial that is 1 at one of the nodes and 0 at the others.
-    private static double LagrangeSlope(ReadOnlySpan<double> nodes, int one, double point)
-    {
-        double value = 1, slope = 0;
-        for (int other = 0; other < nodes.Length; other++)
-        {
-            if (other != one)
-            {
-                double apart = nodes[one] - nodes[other], factor = (point - nodes[other]) / apart;
-                (value, slope) = (value * factor, (slope * factor) + (value / apart));
-            }
-        }
-
-        return slope;
     }
 
     // The cells' values lie a stride apart, so that the real and the imaginary parts of a field can be taken in turn.

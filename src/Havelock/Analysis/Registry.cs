@@ -11,6 +11,7 @@ internal sealed record Registry(ImmutableArray<CaseAnalysis> Analyses)
     public static Registry Standard { get; } = new(
     [
         new SteadyAnalysis(),
+        new ResistanceAnalysis(),
         new RadiationAnalysis(),
         new StiffnessAnalysis(),
         new WaveAnalysis(),

@@ -33,6 +33,9 @@ public sealed record Case
     /// <summary>Whether to find the calm-water wave resistance, lift and moment at each speed.</summary>
     public bool Steady { get; init; }
 
+    /// <summary>How to find the total resistance and effective power at each speed, or null not to.</summary>
+    public Resistance? Resistance { get => Request<Resistance>(); init => Requests = Replacing(value); }
+
     /// <summary>The frequencies of oscillation for added mass and damping, in rad/s. 0 and infinity are limits at rest.</summary>
     public IReadOnlyList<double> RadiationFrequencies
     {

@@ -11,6 +11,12 @@ public sealed record WarningKind
     /// <summary>Bessho's law of reflection has no solution, and Faltinsen's formula is used.</summary>
     public static WarningKind Bessho { get; } = new("bessho");
 
+    /// <summary>Most of a ship's wave resistance is lost in breaking waves.</summary>
+    public static WarningKind Breaking { get; } = new("breaking");
+
+    /// <summary>A ship's calm-water flow converged only on a coarser grid.</summary>
+    public static WarningKind Coarse { get; } = new("coarse");
+
     /// <summary>The panels are too long for a mode's shape.</summary>
     public static WarningKind CoarseForMode { get; } = new("coarse-for-mode");
 
@@ -26,7 +32,13 @@ public sealed record WarningKind
     /// <summary>Too few dry modes lie above this one.</summary>
     public static WarningKind FewDryModes { get; } = new("few-dry-modes");
 
-    /// <summary>The ship is too fast to be held at its draught at rest.</summary>
+    /// <summary>The hull is too stout for the estimate of its form factor.</summary>
+    public static WarningKind FormFactor { get; } = new("form-factor");
+
+    /// <summary>The water rises above the hull as given, whose sides were continued upright.</summary>
+    public static WarningKind Freeboard { get; } = new("freeboard");
+
+    /// <summary>The ship is too fast for the method.</summary>
     public static WarningKind HighFroude { get; } = new("high-froude");
 
     /// <summary>A resonance is far higher than viscous damping would allow.</summary>
@@ -37,6 +49,12 @@ public sealed record WarningKind
 
     /// <summary>The panels are too long for the wave.</summary>
     public static WarningKind LongPanels { get; } = new("long-panels");
+
+    /// <summary>A ship's waves are too short for the grid.</summary>
+    public static WarningKind LowFroude { get; } = new("low-froude");
+
+    /// <summary>The boundary layer is not turbulent, as the friction line takes it to be.</summary>
+    public static WarningKind LowReynolds { get; } = new("low-reynolds");
 
     /// <summary>The frequency is high enough for the water to be compressible.</summary>
     public static WarningKind MakesSound { get; } = new("makes-sound");
@@ -52,6 +70,9 @@ public sealed record WarningKind
 
     /// <summary>Panels face each other across a gap much narrower than they are long.</summary>
     public static WarningKind NarrowGap { get; } = new("narrow-gap");
+
+    /// <summary>The speed is near that of long waves in this depth.</summary>
+    public static WarningKind NearCritical { get; } = new("near-critical");
 
     /// <summary>A damping that must be positive is negative.</summary>
     public static WarningKind NegativeDamping { get; } = new("negative-damping");
@@ -73,6 +94,9 @@ public sealed record WarningKind
 
     /// <summary>The point has no finite solution, or lies outside the solver's limits.</summary>
     public static WarningKind NotComputed { get; } = new("not-computed");
+
+    /// <summary>An iteration did not converge, or a coarser mesh gave no value.</summary>
+    public static WarningKind NotConverged { get; } = new("not-converged");
 
     /// <summary>A free mode with no stiffness drifts without limit in this sea.</summary>
     public static WarningKind RunsAway { get; } = new("runs-away");
@@ -101,8 +125,11 @@ public sealed record WarningKind
     /// <summary>The point lies at the critical τ = ωU/g = 1/4.</summary>
     public static WarningKind TauQuarter { get; } = new("tau-quarter");
 
-    /// <summary>The linear wave resistance is empty or in doubt.</summary>
+    /// <summary>The wave resistance is empty or in doubt.</summary>
     public static WarningKind WaveResistance { get; } = new("wave-resistance");
+
+    /// <summary>Dead water stands on the transom, and its height is an estimate.</summary>
+    public static WarningKind WetTransom { get; } = new("wet-transom");
 
     /// <summary>The body keeps pace with the wave.</summary>
     public static WarningKind ZeroEncounter { get; } = new("zero-encounter");
@@ -121,6 +148,7 @@ public sealed record WarningKind
     internal static WarningKind CodePage { get; } = new("code-page");
     internal static WarningKind DefaultCenter { get; } = new("default-center");
     internal static WarningKind DefaultRadii { get; } = new("default-radii");
+    internal static WarningKind DefaultViscosity { get; } = new("default-viscosity");
     internal static WarningKind Density { get; } = new("density");
     internal static WarningKind DryMass { get; } = new("dry-mass");
     internal static WarningKind DryMechanisms { get; } = new("dry-mechanisms");
@@ -133,7 +161,6 @@ public sealed record WarningKind
     internal static WarningKind Loading { get; } = new("loading");
     internal static WarningKind Mass { get; } = new("mass");
     internal static WarningKind NoField { get; } = new("no-field");
-    internal static WarningKind NotConverged { get; } = new("not-converged");
     internal static WarningKind PanelsAndDepth { get; } = new("panels-and-depth");
     internal static WarningKind ShallowBody { get; } = new("shallow-body");
     internal static WarningKind StructureGap { get; } = new("structure-gap");

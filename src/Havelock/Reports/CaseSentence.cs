@@ -19,6 +19,7 @@ internal static class CaseSentence
         void Add(int rows, params string[] words) => names.AddRange(rows > 0 ? words : []);
 
         Add(results.Steady.Count, "calm-water loads");
+        Add(results.Resistance.Count, "resistance", "effective power");
         Add(results.Radiation.Count, "added mass", "damping");
         Add(results.Excitation.Count, "wave forces");
         Add(results.Bodies.Any(body => !body.Free.IsEmpty) ? results.Motions.Count : 0, "motions");

@@ -34,8 +34,8 @@ internal sealed class FieldChoice
         radiationOmegas = Nearest(request.Frequencies ?? Middle(oscillations), oscillations);
         headings = theCase.Waves is null ? [] : Nearest(request.Headings ?? [theCase.Waves.Headings[0]], theCase.Waves.Headings);
         modes = request.Modes is null ? [RigidMode.Heave] : [.. request.Modes.Select(IndexOfMode).Distinct()];
-        long count = speeds.Count
-            * ((theCase.Steady ? 1L : 0) + (radiationOmegas.Count * modes.Length) + (waveOmegas.Count * headings.Count));
+        long calmFlows = (theCase.Steady ? 1 : 0) + (theCase.Resistance is null ? 0 : 1);
+        long count = speeds.Count * (calmFlows + (radiationOmegas.Count * modes.Length) + (waveOmegas.Count * headings.Count));
         if (count > FieldRequest.MaxFields)
         {
             throw Refusal(
@@ -59,6 +59,11 @@ internal sealed class FieldChoice
         // The Kelvin wedge opens at 19.5 degrees, so a wake of three lengths is a little over one length to each side.
         meshed.Case.Steady && speed > 0 && speeds.Contains(speed) ? Grid(ahead: 0.4, astern: 2.4, aside: 1.3) : null;
 
+    /// <summary>The grid of a pattern that holds only within some bounds.</summary>
+    public SurfaceGrid GridWithin(Bounds pattern) => Grid(pattern, 0, 0, 0);
+
+    public bool Includes(double speed) => speeds.Contains(speed);
+
     /// <summary>The modes whose radiated waves are asked for at a speed and frequency.</summary>
     public ImmutableArray<int> RadiatingModes(double speed, double omega) =>
         speeds.Contains(speed) && radiationOmegas.Contains(omega) ? modes : [];
@@ -81,9 +86,11 @@ internal sealed class FieldChoice
     /// <summary>
     /// The grid that the case asks for, or else one that reaches beyond the hulls by these multiples of their size.
     /// </summary>
-    private SurfaceGrid Grid(double ahead, double astern, double aside)
+    private SurfaceGrid Grid(double ahead, double astern, double aside) =>
+        Grid(meshed.Problem.Surface.Bounds, ahead, astern, aside);
+
+    private SurfaceGrid Grid(Bounds hulls, double ahead, double astern, double aside)
     {
-        Bounds hulls = meshed.Problem.Surface.Bounds;
         (double fromX, double toX) = request.X ?? (hulls.Lowest.X - (astern * Extent()), hulls.Highest.X + (ahead * Extent()));
         (double fromY, double toY) = request.Y ?? (hulls.Lowest.Y - (aside * Extent()), hulls.Highest.Y + (aside * Extent()));
         int Count(double side) => Math.Max(2, (int)Math.Round(request.Points * side / Math.Max(toX - fromX, toY - fromY)));

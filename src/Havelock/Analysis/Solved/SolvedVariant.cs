@@ -17,9 +17,12 @@ internal sealed class SolvedVariant(StudyPlan plan, MeshedVariant meshed, FlowSo
     /// <summary>For points that an analysis asks for by itself.</summary>
     public FlowSource Flows => flows;
 
+    /// <summary>All that the analyses ordered.</summary>
+    public IReadOnlyList<StudyPoint> Points => plan.PointsOf(meshed);
+
     /// <summary>One for each speed, in the case's order.</summary>
     public IReadOnlyList<SteadyPoint> Speeds =>
-        field ??= [.. plan.PointsOf(meshed).Where(IsLinear).GroupBy(SpeedOf).Select(AtSpeed)];
+        field ??= [.. Points.Where(IsLinear).GroupBy(SpeedOf).Select(AtSpeed)];
 
     /// <summary>One for each speed, heading and wave frequency, in the case's order.</summary>
     public IReadOnlyList<WaveResponse> Responses => field ??= [.. Speeds.SelectMany(InCaseOrder)];

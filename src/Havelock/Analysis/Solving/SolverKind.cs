@@ -16,6 +16,8 @@ internal sealed record SolverKind(string Method, Func<FlowProblem, ISolver> Crea
 
     public static SolverKind Ship { get; } = new("rankine", problem => new ShipSolver(problem)) { SkipsHeldModes = true };
 
+    public static SolverKind Nonlinear { get; } = new("nonlinear", problem => new NonlinearSolver(problem));
+
     public static SolverKind EncounterFrequency { get; } =
         new("encounter-frequency", problem => new EncounterSolver(new RestSolver(problem)));
 

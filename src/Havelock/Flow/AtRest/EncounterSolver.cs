@@ -23,7 +23,8 @@ internal sealed class EncounterSolver(RestSolver rest) : IFlowSolver
 
     private static readonly Notice NoSteadyLoads = new(
         WarningKind.NoSteadyLoads,
-        "The encounter-frequency method has no steady waves, so wave resistance, lift and moment at speed are left empty.");
+        "The encounter-frequency method has no steady waves, so wave resistance, lift and moment at speed are left empty. " +
+        "For one floating hull, use [resistance].");
 
     public IEnumerable<Notice> Notices => rest.Notices;
 

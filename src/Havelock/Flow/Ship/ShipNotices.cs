@@ -88,7 +88,7 @@ internal static class ShipNotices
             : null;
         return fault is null ? null : new Notice(
             WarningKind.WaveResistance,
-            $"Both linear wave resistances are left empty, since the hull {fault}.",
+            $"Both linear wave resistances are left empty, since the hull {fault}. Use [resistance].",
             double.MaxValue);
     }
 
@@ -96,7 +96,7 @@ internal static class ShipNotices
         WarningKind.WaveResistance,
         Text.Invariant(
             $"The Rankine wave resistance is left empty at a Froude number of {froude:F3} (limit {MinFroude}), where " +
-            $"the waves are too short for the grid. Michell's is given."),
+            $"the waves are too short for the grid. Michell's is given. Use [resistance]."),
         2);
 
     public static Notice? ResistanceInDoubt(double froude, double disagreement)

@@ -18,8 +18,8 @@ public sealed record FieldResult : IOfVariant
     }
 
     /// <summary>
-    /// "steady" (real); "radiated" (for a unit motion in <see cref="Mode"/>); or "scattered" (for a wave of unit
-    /// amplitude, with the waves that the motions radiate).
+    /// "steady" or "resistance" (real, from those analyses); "radiated" (for a unit motion in <see cref="Mode"/>); or
+    /// "scattered" (for a wave of unit amplitude, with the waves that the motions radiate).
     /// </summary>
     public string Kind { get; }
 

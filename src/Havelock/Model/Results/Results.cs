@@ -27,6 +27,20 @@ public sealed partial record Results
     /// <summary>Calm-water loads.</summary>
     public IReadOnlyList<SteadyRow> Steady { get => ListOf<SteadyRow>(); internal init => lists = Replacing(value); }
 
+    /// <summary>Resistance and effective power in calm water.</summary>
+    public IReadOnlyList<ResistanceRow> Resistance
+    {
+        get => ListOf<ResistanceRow>();
+        internal init => lists = Replacing(value);
+    }
+
+    /// <summary>The wave along a floating hull's side, in the flows of <see cref="Resistance"/>.</summary>
+    public IReadOnlyList<WaveProfileRow> WaveProfile
+    {
+        get => ListOf<WaveProfileRow>();
+        internal init => lists = Replacing(value);
+    }
+
     /// <summary>Added mass and damping.</summary>
     public IReadOnlyList<RadiationRow> Radiation { get => ListOf<RadiationRow>(); internal init => lists = Replacing(value); }
 

@@ -46,10 +46,10 @@ internal static class CaseRules
             throw refuse("sea", $"Two seas are named '{repeatedSea}'. Give each its own name.");
         }
 
-        if (theCase is { Field: not null, Steady: false, Waves: null, RadiationFrequencies.Count: 0 })
+        if (theCase is { Field: not null, Steady: false, Resistance: null, Waves: null, RadiationFrequencies.Count: 0 })
         {
-            throw refuse(
-                "field", "[field] shows the flows of [steady], [radiation] and [waves], and the case has none of them. Add one.");
+            throw refuse("field", "[field] shows the flows of [steady], [resistance], [radiation] and [waves], and the case " +
+                "has none of them. Add one.");
         }
 
         double waves = theCase.Waves is null ? 0 : (double)theCase.Waves.Frequencies.Count * theCase.Waves.Headings.Count;

@@ -8,7 +8,9 @@ const SHARE_IN_COLOR_RANGE = 0.995;
 
 function describeFlow(design, flow) {
   const speed = flow.speed > 0 ? ` at ${formatSpeed(flow.speed)}` : "", frequency = withUnit(flow.omega, "rad/s");
-  return flow.kind === "steady" ? `Calm water${speed} (Froude number ${formatNumber(froude(flow.speed, design), 3)})`
+  const calm = `${speed} (Froude number ${formatNumber(froude(flow.speed, design), 3)})`;
+  return flow.kind === "steady" ? `Calm water${calm}`
+    : flow.kind === "resistance" ? `Calm water, nonlinear,${calm}`
     : flow.kind === "radiated" ? `Oscillation in ${flow.mode}, ${frequency}${speed && ","}${speed}`
     : `Wave of ${frequency}, heading ${formatHeading(flow.heading)}${speed && ","}${speed}`;
 }
@@ -93,7 +95,7 @@ function fieldFigure(title, field, view, isAmplitude) {
 }
 
 function flowView(design, { flow, isAmplitude }, change) {
-  const oscillates = flow.kind !== "steady", isRotation = design.modes.find(mode => mode.name === flow.mode)?.isRotation;
+  const oscillates = flow.omega !== undefined, isRotation = design.modes.find(mode => mode.name === flow.mode)?.isRotation;
   const per = !oscillates ? "" : isRotation ? "/rad" : "/m", showsAmplitude = oscillates && isAmplitude;
   const elevation = fieldOf(flow.elevation, "Elevation", `m${per}`),
     pressure = flow.pressure && fieldOf(flow.pressure, "Pressure", `Pa${per}`);

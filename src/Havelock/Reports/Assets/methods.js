@@ -23,6 +23,13 @@ const SOLVERS = new Map([
     "Waves much shorter than the ship are not resolved, and added resistance there rests on a short-wave formula. " +
     "Added mass and damping are less sure near and below τ = ¼. Wave resistance is given for fine hulls only.",
   ]],
+  ["nonlinear", [
+    "Ship in calm water",
+    "Sources on the hull and above the waves, iterated until the free-surface conditions hold on the waves themselves " +
+    "and the hull floats in balance. Friction follows the ITTC 1957 line.",
+    "A bare displacement hull or catamaran, upright and on a straight course. Friction and form drag are estimates. " +
+    "There is no boundary layer, so the stern's waves are too strong, and the total is surer than its parts.",
+  ]],
   ["encounter-frequency", [
     "Approximation for speed",
     "The solution at rest, taken at the encounter frequency and corrected for a uniform stream.",
@@ -33,7 +40,7 @@ const SOLVERS = new Map([
 
 const GENERAL_METHOD = [
   "All results",
-  "Linear potential flow: the water has no viscosity, and waves and motions are small.",
+  "Unless a method below says otherwise, linear potential flow: the water has no viscosity, and waves and motions are small.",
   "There is no friction, separation, lift of fins, breaking or slamming. " +
   "Roll damping is that of waves alone unless the case adds more.",
 ];

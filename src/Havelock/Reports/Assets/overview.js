@@ -106,8 +106,8 @@ function overviewSection(design) {
       displacementFigure(design),
       design.bodies.length === 1 && body.floats && !body.defaults.includes("center_of_gravity") &&
         keyFigure("Metacentric height", withUnit(body.transverseGM, "m", 3), "transverse, GM"),
-      steadyFigures(design), addedMassFigure(design), responseFigures(design), addedResistanceFigure(design),
-      suctionFigure(design), seawayFigure(design), vibrationFigure(design)),
+      resistanceFigures(design), steadyFigures(design), addedMassFigure(design), responseFigures(design),
+      addedResistanceFigure(design), suctionFigure(design), seawayFigure(design), vibrationFigure(design)),
     design.grids.motions &&
       note("Results in regular waves are for each metre of wave amplitude, and the largest among the points computed."));
 }

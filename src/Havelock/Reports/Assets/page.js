@@ -1,8 +1,8 @@
 // Puts the page together for one design, and again when the reader chooses another.
 
 const SECTIONS = [
-  hullSection, steadySection, radiationSection, excitationSection, motionSection, driftSection, meanLoadSection, seawaySection,
-  vibrationSection, fieldSection, defaultSections, checkSection, methodSection, caseSection,
+  hullSection, resistanceSection, steadySection, radiationSection, excitationSection, motionSection, driftSection,
+  meanLoadSection, seawaySection, vibrationSection, fieldSection, defaultSections, checkSection, methodSection, caseSection,
 ];
 
 const links = html("div", { class: "links" });

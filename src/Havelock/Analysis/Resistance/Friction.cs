@@ -1,0 +1,57 @@
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>The viscous resistance of a hull, by the ITTC 1957 line and a form factor. It is an estimate.</summary>
+/// <param name="water">The water.</param>
+/// <param name="request">With the allowance, and any form factor of the user's.</param>
+/// <param name="length">For the Reynolds number, in metres.</param>
+/// <param name="estimatedFormFactor">Used where the request has none.</param>
+internal sealed class Friction(Water water, Resistance request, double length, double estimatedFormFactor)
+{
+    /// <summary>Of sea water at 15 °C, in m²/s.</summary>
+    public const double DefaultViscosity = 1.19e-6;
+
+    // No boundary layer is turbulent below this, and the line has a pole at 100.
+    private const double MinReynolds = 1e5;
+
+    // The fullest merchant ships stay below this.
+    private const double MaxEstimatedFormFactor = 0.5;
+
+    public double FormFactor => request.FormFactor ?? estimatedFormFactor;
+
+    /// <summary>The ITTC 1957 model-ship correlation line.</summary>
+    public static double Coefficient(double reynolds) =>
+        0.075 / Math.Pow(Math.Log10(Math.Max(reynolds, MinReynolds)) - 2, 2);
+
+    public static Notice? DefaultViscosityNotice(Water water) => water.Viscosity is not null ? null : new Notice(
+        WarningKind.DefaultViscosity,
+        Text.Invariant($"Friction takes {DefaultViscosity:0.00e0} m²/s, as for sea water at 15 °C. Set viscosity in [water]."));
+
+    public double Reynolds(double speed) => speed * length / (water.Viscosity ?? DefaultViscosity);
+
+    /// <summary>In N on each m² of wetted area, with the allowance.</summary>
+    public double SkinStress(double speed) => DynamicPressure(speed) * (Coefficient(Reynolds(speed)) + request.Allowance);
+
+    /// <summary>In N on each m² of wetted area.</summary>
+    public double FormStress(double speed) => DynamicPressure(speed) * Coefficient(Reynolds(speed)) * FormFactor;
+
+    public IEnumerable<Notice> NoticesAt(double speed)
+    {
+        if (speed > 0 && Reynolds(speed) is < MinReynolds and var reynolds)
+        {
+            yield return new Notice(WarningKind.LowReynolds, Text.Invariant(
+                $"The Reynolds number is {reynolds:0.0e0}. Below {MinReynolds:0e0} the flow is laminar, and the " +
+                $"friction is only a guide."), -reynolds);
+        }
+
+        if (speed > 0 && request.FormFactor is null && estimatedFormFactor > MaxEstimatedFormFactor)
+        {
+            yield return new Notice(WarningKind.FormFactor, Text.Invariant(
+                $"The estimated form factor is {estimatedFormFactor:G3}. Above {MaxEstimatedFormFactor} the hull is too " +
+                $"stout for the estimate. Set form_factor."), estimatedFormFactor);
+        }
+    }
+
+    private double DynamicPressure(double speed) => water.Density * speed * speed / 2;
+}

@@ -1,0 +1,45 @@
+using Havelock.Model;
+using Havelock.Numerics;
+
+namespace Havelock.Analysis;
+
+/// <summary>A submerged body, held at its depth. Its wave resistance is that of [steady].</summary>
+internal sealed class TowedVehicle(MeshedVariant meshed, Resistance request) : ITowedBody
+{
+    public double Length => Size.X;
+
+    /// <summary>Hoerner's, for a streamlined body of revolution.</summary>
+    public double FormFactor
+    {
+        get
+        {
+            double thickness = Math.Sqrt(Size.Y * Size.Z) / Size.X;
+            return (1.5 * Math.Pow(thickness, 1.5)) + (7 * Math.Pow(thickness, 3));
+        }
+    }
+
+    private Vector3D Size => meshed.Problem.Surface.Bounds.Size;
+
+    public void Plan(FlowOrder order)
+    {
+        if (request.CanalWidth is not null)
+        {
+            throw request.Refusal("has canal_width, but the body is submerged. Only a floating hull can run in a canal.");
+        }
+
+        order.AskSteady(steady => steady with { WantsLoads = true });
+    }
+
+    public InviscidResistance At(double speed, SolvedVariant solved)
+    {
+        SteadyPoint point = solved.Speeds[meshed.Speeds.IndexOf(speed)];
+        return new InviscidResistance(point.Method, point.Notices)
+        {
+            Wave = 0 - point.Flow.Loads[RigidMode.Surge],
+            Induced = 0,
+            WettedArea = meshed.Bodies[0].Result.WettedArea,
+        };
+    }
+
+    public Results Waves(SolvedVariant solved) => new();
+}

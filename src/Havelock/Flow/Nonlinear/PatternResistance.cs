@@ -17,7 +17,7 @@ internal static class PatternResistance
     public static double Of(SolvedStep step, WavePattern pattern, Workers workers)
     {
         WaveGrid grid = step.Geometry.Grid;
-        int station = Enumerable.Range(0, grid.Stations).MinBy(index => Math.Abs(grid.X[index] - grid.CheckPlane));
+        int station = grid.StationAt(grid.CheckPlane);
         List<double> edges = LateralEdges(grid, step.Geometry.Cells, station);
         GaussRule across = GaussRule.Of(PointsInCell), down = GaussRule.Of(PointsInDepth);
         List<Vector3D> points = [];

@@ -17,6 +17,7 @@ internal sealed class SteadyIteration : IDisposable
     // this far.
     private const double MaxElevation = 1.5, MaxMovement = 0.15;
 
+    private readonly SourceSet sources = new();
     private readonly WaveGrid grid;
     private readonly Workers workers;
     private readonly StreamwiseDifferences differences;
@@ -45,7 +46,7 @@ internal sealed class SteadyIteration : IDisposable
         {
             return iteration.Run();
         }
-        catch (SingularMatrixException)
+        catch (ArithmeticException)
         {
             return null;
         }
@@ -58,12 +59,12 @@ internal sealed class SteadyIteration : IDisposable
         var geometry = new StepGeometry(grid, firstElevation, default);
 
         // The double body has no drag in deep, open water, so what its panels give there is their error: the tare.
-        SourceField doubleBody = equations.DoubleBody(geometry.Boundary(isConfined: false));
+        SourceField doubleBody = equations.DoubleBody(geometry.Boundary(sources, isConfined: false));
         double[] tarePressure = HullPressure.Of(geometry.Wetted, doubleBody, workers);
         double tare = HullLoads.Of(geometry.Wetted, piece => tarePressure[piece]).Resistance;
         if (grid.Conditions.Depth is not null)
         {
-            doubleBody = equations.DoubleBody(geometry.Boundary(isConfined: true));
+            doubleBody = equations.DoubleBody(geometry.Boundary(sources, isConfined: true));
         }
 
         var state = new FlowState(firstElevation, default, doubleBody.Velocity(geometry.Points, workers));
@@ -102,8 +103,8 @@ internal sealed class SteadyIteration : IDisposable
 
     private SolvedStep Step(StepGeometry geometry, Vector3D[] lastVelocity)
     {
-        SolidBoundary boundary = geometry.Boundary(isConfined: true);
-        raised.AddTo(boundary.Sources, geometry.Cells, geometry.Elevation);
+        SolidBoundary boundary = geometry.Boundary(sources, isConfined: true);
+        raised.AddTo(sources, geometry.Cells, geometry.Elevation);
         var surface = new SurfaceRows(geometry, differences, lastVelocity);
         SourceField flow = equations.Solve(boundary, surface, geometry.Points);
         Vector3D[] velocity = flow.Velocity(geometry.Points, workers);

@@ -4,32 +4,32 @@ namespace Havelock.Flow;
 
 /// <summary>Fills and solves the linear equations of each step on one grid.</summary>
 /// <remarks>
-/// The first matrix is factored. Later ones differ little, so GMRES solves them from the last densities with those
-/// factors as its preconditioner, until that grows slower than factoring again.
+/// A source matters little to a condition that is many stations away. GMRES therefore needs only a few products when
+/// it is preconditioned by the couplings between neighbouring slices of some stations each.
 /// </remarks>
 internal sealed class StepEquations : IDisposable
 {
     // The columns that one thread fills at a time.
-    private const int Batch = 256;
+    private const int Batch = 512;
 
-    // Each step needs only to shrink its own residual by this much, since the next one corrects it.
-    private const double Reduction = 0.01;
+    // A step need only shrink the residual of the last densities by this much, since the next step corrects it.
+    private const double StepReduction = 0.01, DoubleBodyReduction = 1e-4;
 
-    // Factoring costs about as much as one product for every hundred unknowns.
-    private const int UnknownsPerProduct = 100, MinProducts = 14;
+    // The slices are made twice as thick whenever so many products do not suffice.
+    private const int FirstSliceStations = 8, MaxProducts = 24, MaxSliceStations = 32;
 
-    // One over a panel's flux through itself: what preconditions one that was dry when the factors were made.
-    private const float InverseSelfFlux = 2;
+    // The slices' factors, over the matrix, when they are thickest.
+    private const double FactorsOverMatrix = 1.25;
 
     private readonly MatrixArena arena = new();
+    private readonly BlockTridiagonal slices = new();
     private readonly WaveGrid grid;
     private readonly Workers workers;
+    private readonly Matrix<float> room;
 
     // By the panels' numbers and then the open cells, wet or not.
     private readonly float[] lastDensities;
-    private Matrix<float> room, factoredRoom;
-    private LuFactors<float>? factors;
-    private int[] factoredUnknowns = [];
+    private int sliceStations = FirstSliceStations;
 
     public StepEquations(WaveGrid grid, Workers workers)
     {
@@ -37,47 +37,53 @@ internal sealed class StepEquations : IDisposable
         this.workers = workers;
         lastDensities = new float[grid.MaxUnknowns];
         room = arena.Real<float>(grid.MaxUnknowns, grid.MaxUnknowns);
-        factoredRoom = arena.Real<float>(grid.MaxUnknowns, grid.MaxUnknowns);
     }
 
-    public static double BytesFor(WaveGrid grid) => 2.0 * sizeof(float) * grid.MaxUnknowns * grid.MaxUnknowns;
+    public static double BytesFor(WaveGrid grid) =>
+        (1 + FactorsOverMatrix) * sizeof(float) * grid.MaxUnknowns * grid.MaxUnknowns;
 
-    public void Dispose() => arena.Dispose();
+    public void Dispose()
+    {
+        slices.Dispose();
+        arena.Dispose();
+    }
 
     /// <summary>The flow under a rigid lid.</summary>
-    public SourceField DoubleBody(SolidBoundary boundary)
-    {
-        int size = boundary.Panels.Length;
-        Matrix<float> matrix = room.Block(0, 0, size, size);
-        Fill(matrix, boundary, null, null);
-        float[] densities = Array.ConvertAll(boundary.Flux.StreamFlux, flux => (float)-flux);
-        new LuFactors<float>(matrix, workers).Solve(new Matrix<float>(densities, size, 1));
-        return new SourceField(boundary.Sources, densities);
-    }
+    /// <exception cref="ArithmeticException">The equations have no solution that could be found.</exception>
+    public SourceField DoubleBody(SolidBoundary boundary) => Solve(boundary, null, []);
 
-    /// <param name="boundary">With the surface's sources added.</param>
-    /// <param name="surface">The surface's conditions.</param>
+    /// <param name="boundary">With any sources of the surface added.</param>
+    /// <param name="surface">The surface's conditions; null for a rigid lid.</param>
     /// <param name="points">Where they hold.</param>
-    public SourceField Solve(SolidBoundary boundary, SurfaceRows surface, Vector3D[] points)
+    /// <exception cref="ArithmeticException">The equations have no solution that could be found.</exception>
+    public SourceField Solve(SolidBoundary boundary, SurfaceRows? surface, Vector3D[] points)
     {
-        int[] unknowns = [.. boundary.Panels, .. Enumerable.Range(grid.PanelCount, grid.OpenCells.Length)];
-        Matrix<float> matrix = room.Block(0, 0, unknowns.Length, unknowns.Length);
-        Fill(matrix, boundary, surface.Operator, new TargetPoints(points));
+        double[] surfaceSide = surface?.RightSide ?? [];
+        int[] unknowns = [.. boundary.Panels, .. Enumerable.Range(grid.PanelCount, surfaceSide.Length)];
+        int[] stations =
+        [
+            .. Array.ConvertAll(boundary.X, grid.StationAt),
+            .. grid.OpenCells.Take(surfaceSide.Length).Select(cell => cell % grid.Stations),
+        ];
         float[] rightSide =
         [
             .. Array.ConvertAll(boundary.Flux.StreamFlux, flux => (float)-flux),
-            .. Array.ConvertAll(surface.RightSide, value => (float)value),
+            .. Array.ConvertAll(surfaceSide, value => (float)value),
         ];
         float[] densities = Array.ConvertAll(unknowns, unknown => lastDensities[unknown]);
-        int maxProducts = Math.Max(MinProducts, unknowns.Length / UnknownsPerProduct);
-        if (factors is null
-            || !Gmres.TryImprove(matrix, rightSide, densities, vector => Precondition(unknowns, vector), Reduction, maxProducts))
+        double reduction = surface is null ? DoubleBodyReduction : StepReduction;
+        Matrix<float> matrix = room.Block(0, 0, unknowns.Length, unknowns.Length);
+        slices.Begin(Slices(stations));
+        Fill(matrix, boundary, surface?.Operator, new TargetPoints(points));
+        slices.Factor(workers);
+        while (!Gmres.TryImprove(matrix, rightSide, densities, slices.Solve, reduction, MaxProducts))
         {
-            factors = new LuFactors<float>(matrix, workers);
-            factoredUnknowns = unknowns;
-            (room, factoredRoom) = (factoredRoom, room);
-            densities = rightSide;
-            factors.Solve(new Matrix<float>(densities, densities.Length, 1));
+            sliceStations = sliceStations < MaxSliceStations
+                ? 2 * sliceStations
+                : throw new ArithmeticException("The equations of a step could not be solved.");
+            slices.Begin(Slices(stations));
+            workers.For(unknowns.Length, unknown => slices.Enter(unknown, matrix.Column(unknown)));
+            slices.Factor(workers);
         }
 
         Array.Clear(lastDensities);
@@ -89,51 +95,46 @@ internal sealed class StepEquations : IDisposable
         return new SourceField(boundary.Sources, densities);
     }
 
-    private void Fill(Matrix<float> matrix, SolidBoundary boundary, SurfaceOperator? surface, TargetPoints? points) =>
+    private int[][] Slices(int[] stations)
+    {
+        List<int>[] members = [.. Enumerable.Range(0, (grid.Stations / sliceStations) + 1).Select(_ => new List<int>())];
+        for (int unknown = 0; unknown < stations.Length; unknown++)
+        {
+            members[stations[unknown] / sliceStations].Add(unknown);
+        }
+
+        return [.. members.Where(slice => slice.Count > 0).Select(slice => slice.ToArray())];
+    }
+
+    private void Fill(Matrix<float> matrix, SolidBoundary boundary, SurfaceOperator? surface, TargetPoints points) =>
         workers.For((matrix.Columns + Batch - 1) / Batch, batch =>
         {
-            int panels = boundary.Panels.Length, cells = points?.Stride ?? 0;
-            float[] values = new float[Math.Max(boundary.Flux.Stride, cells)], velocity = new float[3 * cells];
-            float[] scratch = surface?.NewScratch() ?? [];
+            int panels = boundary.Panels.Length, cells = points.Stride;
+            AlignedSingles values = new(Math.Max(boundary.Flux.Stride, cells)), velocity = new(3 * cells);
+            AlignedSingles scratch = surface?.NewScratch() ?? default;
             for (int unknown = batch * Batch; unknown < Math.Min(matrix.Columns, (batch + 1) * Batch); unknown++)
             {
                 Span<float> column = matrix.Column(unknown);
                 boundary.Flux.Column(boundary.Sources, unknown, values);
-                values.AsSpan(0, panels).CopyTo(column);
-                if (surface is not null && points is not null)
+                values.Span[..panels].CopyTo(column);
+                if (surface is not null)
                 {
                     points.Add(boundary.Sources, unknown, 1, velocity);
                     surface.Apply(velocity, scratch, values);
-                    CopyOpenCells(values, column[panels..]);
+                    CopyOpenCells(values.Span, column[panels..]);
                 }
+
+                slices.Enter(unknown, column);
             }
         });
 
-    private void CopyOpenCells(float[] field, Span<float> target)
+    private void CopyOpenCells(ReadOnlySpan<float> field, Span<float> target)
     {
         for (int row = 0; row < grid.Rows; row++)
         {
             int first = grid.IsTransomRow(row) ? grid.FirstAstern : 0, count = grid.Stations - first;
-            field.AsSpan(grid.Cell(first, row), count).CopyTo(target);
+            field.Slice(grid.Cell(first, row), count).CopyTo(target);
             target = target[count..];
         }
-    }
-
-    private float[] Precondition(int[] unknowns, float[] vector)
-    {
-        var all = new float[grid.MaxUnknowns];
-        for (int index = 0; index < unknowns.Length; index++)
-        {
-            all[unknowns[index]] = InverseSelfFlux * vector[index];
-        }
-
-        float[] known = Array.ConvertAll(factoredUnknowns, unknown => all[unknown] / InverseSelfFlux);
-        factors!.Solve(new Matrix<float>(known, known.Length, 1));
-        for (int index = 0; index < known.Length; index++)
-        {
-            all[factoredUnknowns[index]] = known[index];
-        }
-
-        return Array.ConvertAll(unknowns, unknown => all[unknown]);
     }
 }

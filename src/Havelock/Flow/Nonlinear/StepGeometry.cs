@@ -53,7 +53,11 @@ internal sealed class StepGeometry
         : 0;
 
     /// <summary>The hull's panels as sources, with any bed and wall or as if the water were deep and open.</summary>
-    public SolidBoundary Boundary(bool isConfined) => isConfined
-        ? new SolidBoundary(Wetted, level, Grid.Wall, Grid.Conditions.Depth)
-        : new SolidBoundary(Wetted, level, [], null);
+    /// <param name="sources">Is emptied, and takes them.</param>
+    /// <param name="isConfined">Whether the bed and the wall count.</param>
+    public SolidBoundary Boundary(SourceSet sources, bool isConfined)
+    {
+        sources.Reset(isConfined ? Grid.Conditions.Depth : null);
+        return new SolidBoundary(Wetted, level, isConfined ? Grid.Wall : [], sources);
+    }
 }

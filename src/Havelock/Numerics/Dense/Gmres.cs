@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Havelock.Numerics;
 
 /// <summary>
@@ -58,13 +60,9 @@ internal static class Gmres
 
     private static float[] Product(Matrix<float> matrix, float[] vector)
     {
-        var product = new float[matrix.Rows];
-        for (int column = 0; column < vector.Length; column++)
-        {
-            Dense.AddScaled<float>(vector[column], matrix.Column(column), product);
-        }
-
-        return product;
+        var kernel = new VectorProductKernel(matrix, vector, new float[matrix.Rows]);
+        Simd.Run<VectorProductKernel, float>(ref kernel);
+        return kernel.Product;
     }
 
     /// <summary>Adds what is new in a vector to an orthonormal basis, and gives the vector's coordinates.</summary>
@@ -99,5 +97,45 @@ internal static class Gmres
         double upper = vector[row], lower = vector[row + 1];
         vector[row] = (cosine * upper) + (sine * lower);
         vector[row + 1] = (cosine * lower) - (sine * upper);
+    }
+
+    // Its speed is that of the memory, which serves several whole columns side by side faster than one.
+    private readonly record struct VectorProductKernel(Matrix<float> Matrix, float[] Vector, float[] Product)
+        : ISimdKernel<float>
+    {
+        [MethodImpl(Simd.Kernel)]
+        public unsafe void Run<TVector>()
+            where TVector : struct, ISimd<TVector, float>
+        {
+            const int Together = 8;
+            nint stride = Matrix.Stride, rows = Product.Length;
+            fixed (float* entries = Matrix, factors = Vector, sums = Product)
+            {
+                for (int first = 0; first < Vector.Length; first += Together)
+                {
+                    int end = Math.Min(first + Together, Vector.Length);
+                    nint row = 0;
+                    for (; row <= rows - TVector.Count; row += TVector.Count)
+                    {
+                        TVector sum = TVector.Load(sums + row);
+                        float* entry = entries + row + (first * stride);
+                        for (nint column = first; column < end; column++, entry += stride)
+                        {
+                            sum = TVector.MultiplyAdd(TVector.Load(entry), TVector.Create(factors[column]), sum);
+                        }
+
+                        sum.Store(sums + row);
+                    }
+
+                    for (; row < rows; row++)
+                    {
+                        for (nint column = first; column < end; column++)
+                        {
+                            sums[row] += entries[row + (column * stride)] * factors[column];
+                        }
+                    }
+                }
+            }
+        }
     }
 }

@@ -5,7 +5,7 @@ namespace Havelock.Flow;
 /// <summary>The wetted panels of the hull and of any wall. Each has an unknown density, and no flux through it.</summary>
 internal sealed class SolidBoundary
 {
-    public SolidBoundary(PanelPiece[] hull, WaterLevel level, PanelPiece[] wall, double? depth)
+    public SolidBoundary(PanelPiece[] hull, WaterLevel level, PanelPiece[] wall, SourceSet sources)
     {
         PanelPiece[] pieces = [.. hull, .. wall];
         int[] starts =
@@ -14,8 +14,9 @@ internal sealed class SolidBoundary
             pieces.Length,
         ];
         Panels = Array.ConvertAll(starts[..^1], start => pieces[start].Panel);
+        X = Array.ConvertAll(starts[..^1], start => pieces[start].Shape.Centroid.X);
         Flux = new PanelFlux(pieces, starts);
-        Sources = new SourceSet(depth);
+        Sources = sources;
         Func<Vector3D, double> onHull = level.At, onWall = _ => 0;
         for (int index = 0; index < Panels.Length; index++)
         {
@@ -25,6 +26,9 @@ internal sealed class SolidBoundary
 
     /// <summary>The numbers of the panels that are wet.</summary>
     public int[] Panels { get; }
+
+    /// <summary>Roughly where each lies.</summary>
+    public double[] X { get; }
 
     public PanelFlux Flux { get; }
 

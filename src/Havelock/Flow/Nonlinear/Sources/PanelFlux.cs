@@ -13,7 +13,7 @@ namespace Havelock.Flow;
 internal sealed unsafe class PanelFlux
 {
     // In a panel's longest edges.
-    private const double NearEdges = 4;
+    private const double NearEdges = 3;
 
     // A panel's middle, its mean normal, its reach and one over its area.
     private const int Middle = 0, Normal = 3, Reach = 6, InverseArea = 7, PanelParts = 8;
@@ -25,7 +25,7 @@ internal sealed unsafe class PanelFlux
     private const float OwnSquared = 1e-24f;
 
     // Each holds its parts one after another, a stride apart. A panel's first piece is in layer 0, and so on.
-    private readonly float[] panels, layers;
+    private readonly AlignedSingles panels, layers;
 
     // For each group of the most lanes that a vector has.
     private readonly int[] layerCounts;
@@ -37,7 +37,7 @@ internal sealed unsafe class PanelFlux
         int count = starts.Length - 1;
         Stride = Simd.Padded(count);
         StreamFlux = new double[count];
-        panels = new float[PanelParts * Stride];
+        panels = new AlignedSingles(PanelParts * Stride);
         layerCounts = new int[Stride / Simd.MaxLanes];
         for (int panel = 0; panel < count; panel++)
         {
@@ -45,7 +45,7 @@ internal sealed unsafe class PanelFlux
             most = Math.Max(most, starts[panel + 1] - starts[panel]);
         }
 
-        layers = new float[layerCounts.Max() * PieceParts * Stride];
+        layers = new AlignedSingles(layerCounts.Max() * PieceParts * Stride);
         for (int panel = 0; panel < Stride; panel++)
         {
             Set(panels, Middle, panel, TargetPoints.Nowhere);
@@ -70,9 +70,9 @@ internal sealed unsafe class PanelFlux
     /// <summary>Sets a stride of velocities, for a unit density of one unknown.</summary>
     [SkipLocalsInit]
     [MethodImpl(Simd.Kernel)]
-    public void Column(SourceSet sources, int unknown, float[] column)
+    public void Column(SourceSet sources, int unknown, AlignedSingles column)
     {
-        Array.Clear(column, 0, Stride);
+        column.Span[..Stride].Clear();
         int* near = stackalloc int[(Stride / 4) + 1];
         fixed (float* panelParts = panels, pieceParts = layers, sums = column)
         {
@@ -81,7 +81,7 @@ internal sealed unsafe class PanelFlux
         }
     }
 
-    private void Set(float[] parts, int part, int panel, Vector3D vector)
+    private void Set(AlignedSingles parts, int part, int panel, Vector3D vector)
     {
         parts[(part * Stride) + panel] = (float)vector.X;
         parts[((part + 1) * Stride) + panel] = (float)vector.Y;

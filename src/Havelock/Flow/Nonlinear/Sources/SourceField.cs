@@ -30,12 +30,12 @@ internal sealed class SourceField(SourceSet sources, float[] densities)
         return velocity;
     }
 
-    private void Sum(Vector3D[] points, int components, Workers workers, Action<int, float[], int, int> take) =>
+    private void Sum(Vector3D[] points, int components, Workers workers, Action<int, AlignedSingles, int, int> take) =>
         workers.For((points.Length + Batch - 1) / Batch, batch =>
         {
             int first = batch * Batch, count = Math.Min(Batch, points.Length - first);
             var targets = new TargetPoints(points.AsSpan(first, count));
-            var sums = new float[components * targets.Stride];
+            var sums = new AlignedSingles(components * targets.Stride);
             for (int unknown = 0; unknown < densities.Length; unknown++)
             {
                 targets.Add(sources, unknown, densities[unknown], sums);

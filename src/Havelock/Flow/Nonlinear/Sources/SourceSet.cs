@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Havelock.Geometry;
 using Havelock.Numerics;
@@ -17,26 +18,43 @@ internal readonly record struct SourceCluster(Vector3 Center, float Strength, fl
 /// <summary>
 /// The sources of every unknown density, in single precision. Each also has an image in y = 0, which the kernels add.
 /// </summary>
-/// <param name="depth">Of a bed in which every source has one more image; null for none.</param>
-internal sealed class SourceSet(double? depth)
+internal sealed class SourceSet
 {
-    // In a lattice's longer sides. One point there is within 0.4 % of it, and the error falls as the square.
-    private const double LatticeReach = 5;
+    // In a lattice's longer sides. One point there is within 0.6 % of it, and the error falls as the square.
+    private const double LatticeReach = 4;
 
     private readonly List<SourceElement> elements = [];
     private readonly List<SourceCluster> clusters = [];
     private readonly List<SourceTriangle> triangles = [];
     private readonly List<int> starts = [0];
+    private double? depth;
 
     public int Unknowns => starts.Count - 1;
 
-    public ReadOnlySpan<SourceTriangle> Triangles => CollectionsMarshal.AsSpan(triangles);
+    public ReadOnlySpan<SourceTriangle> Triangles
+    {
+        [MethodImpl(Simd.Accessor)]
+        get => CollectionsMarshal.AsSpan(triangles);
+    }
+
+    /// <summary>Empties the set but keeps its memory, of which each step would otherwise take several megabytes.</summary>
+    /// <param name="bedDepth">Of a bed in which every source is to have one more image; null for none.</param>
+    public void Reset(double? bedDepth)
+    {
+        depth = bedDepth;
+        elements.Clear();
+        clusters.Clear();
+        triangles.Clear();
+        starts.RemoveRange(1, Unknowns);
+    }
 
     public static Vector3 ToSingle(Vector3D point) => new((float)point.X, (float)point.Y, (float)point.Z);
 
+    [MethodImpl(Simd.Accessor)]
     public ReadOnlySpan<SourceCluster> ClustersOf(int unknown) =>
         CollectionsMarshal.AsSpan(clusters)[starts[unknown]..starts[unknown + 1]];
 
+    [MethodImpl(Simd.Accessor)]
     public ReadOnlySpan<SourceElement> ElementsOf(in SourceCluster cluster) =>
         CollectionsMarshal.AsSpan(elements)[cluster.First..cluster.End];
 

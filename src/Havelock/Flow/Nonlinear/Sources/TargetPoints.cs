@@ -13,12 +13,12 @@ internal sealed unsafe class TargetPoints
     // Keeps a triangle's own middle from dividing by zero.
     private const float Tiny = 1e-16f;
 
-    private readonly float[] coordinates;
+    private readonly AlignedSingles coordinates;
 
     public TargetPoints(ReadOnlySpan<Vector3D> points)
     {
         Stride = Simd.Padded(points.Length);
-        coordinates = new float[3 * Stride];
+        coordinates = new AlignedSingles(3 * Stride);
         for (int index = 0; index < Stride; index++)
         {
             Vector3D point = index < points.Length ? points[index] : Nowhere;
@@ -41,7 +41,7 @@ internal sealed unsafe class TargetPoints
     /// <param name="sums">One stride for the potential, or three for the components of the velocity.</param>
     [SkipLocalsInit]
     [MethodImpl(Simd.Kernel)]
-    public void Add(SourceSet sources, int unknown, float density, float[] sums)
+    public void Add(SourceSet sources, int unknown, float density, AlignedSingles sums)
     {
         int* near = stackalloc int[(Stride / 4) + 1];
         fixed (float* points = coordinates, target = sums)
@@ -142,32 +142,62 @@ internal sealed unsafe class TargetPoints
             in SourceCluster cluster, in Lanes3<TVector> point, out TVector potential, out Lanes3<TVector> velocity)
             where TVector : struct, ISimd<TVector, float>
         {
+            ReadOnlySpan<SourceElement> elements = sources.ElementsOf(cluster);
             TVector potentialSum = default;
-            Lanes3<TVector> velocitySum = default;
-            foreach (ref readonly SourceElement element in sources.ElementsOf(cluster))
+            Lanes3<TVector> velocitySum = default, fromCenter = point - Lanes3<TVector>.All(cluster.Center);
+            if (!TVector.Any(TVector.LessThan(fromCenter.Dot(fromCenter), TVector.Create(cluster.Reach * cluster.Reach))))
             {
-                Lanes3<TVector> offset = point - Lanes3<TVector>.All(element.Center);
-                TVector squared = offset.Dot(offset) + TVector.Create(Tiny), strength = TVector.Create(element.Strength);
-                if (element.Triangle >= 0)
+                AddPoint(fromCenter, TVector.Create(cluster.Strength), ref potentialSum, ref velocitySum);
+            }
+            else if (elements[0].Triangle < 0)
+            {
+                foreach (ref readonly SourceElement element in elements)
                 {
-                    ref readonly SourceTriangle triangle = ref sources.Triangles[element.Triangle];
-                    TVector share = triangle.ExactShare(squared);
-                    if (TVector.Any(TVector.LessThan(default, share)))
-                    {
-                        triangle.Field(offset, out TVector exactPotential, out Lanes3<TVector> exactVelocity);
-                        potentialSum = TVector.MultiplyAdd(share * strength, exactPotential, potentialSum);
-                        velocitySum = velocitySum.Plus(share * strength, exactVelocity);
-                        strength *= TVector.Create(1) - share;
-                    }
+                    Lanes3<TVector> offset = point - Lanes3<TVector>.All(element.Center);
+                    AddPoint(offset, TVector.Create(element.Strength), ref potentialSum, ref velocitySum);
                 }
-
-                TVector inverse = TVector.InverseSqrtEstimate(squared);
-                potentialSum -= strength * inverse;
-                velocitySum = velocitySum.Plus(strength * inverse * (inverse * inverse), offset);
+            }
+            else
+            {
+                SumTriangles(elements, point, out potential, out velocity);
+                return;
             }
 
             potential = potentialSum;
             velocity = velocitySum;
+        }
+
+        [MethodImpl(Simd.Kernel)]
+        private void SumTriangles<TVector>(
+            ReadOnlySpan<SourceElement> elements, in Lanes3<TVector> point, out TVector potential,
+            out Lanes3<TVector> velocity)
+            where TVector : struct, ISimd<TVector, float>
+        {
+            potential = default;
+            velocity = default;
+            foreach (ref readonly SourceElement element in elements)
+            {
+                ref readonly SourceTriangle triangle = ref sources.Triangles[element.Triangle];
+                Lanes3<TVector> offset = point - Lanes3<TVector>.All(element.Center);
+                TVector strength = TVector.Create(element.Strength), exact = strength * triangle.ExactShare(offset.Dot(offset));
+                AddPoint(offset, strength - exact, ref potential, ref velocity);
+                if (TVector.Any(TVector.LessThan(default, exact)))
+                {
+                    triangle.Field(offset, out TVector exactPotential, out Lanes3<TVector> exactVelocity);
+                    potential = TVector.MultiplyAdd(exact, exactPotential, potential);
+                    velocity = velocity.Plus(exact, exactVelocity);
+                }
+            }
+        }
+
+        [MethodImpl(Simd.Inline)]
+        private static void AddPoint<TVector>(
+            in Lanes3<TVector> offset, TVector strength, ref TVector potential, ref Lanes3<TVector> velocity)
+            where TVector : struct, ISimd<TVector, float>
+        {
+            TVector inverse = TVector.InverseSqrtEstimate(offset.Dot(offset) + TVector.Create(Tiny));
+            potential -= strength * inverse;
+            velocity = velocity.Plus(strength * inverse * (inverse * inverse), offset);
         }
     }
 }

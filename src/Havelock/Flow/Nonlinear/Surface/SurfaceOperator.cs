@@ -16,7 +16,7 @@ internal sealed class SurfaceOperator
     private readonly int[] shifts;
 
     // Each holds its parts one after another, a padded field for each.
-    private readonly float[] a, b, diagonals;
+    private readonly AlignedSingles a, b, diagonals;
 
     public SurfaceOperator(WaveGrid grid)
     {
@@ -24,13 +24,13 @@ internal sealed class SurfaceOperator
         count = Simd.Padded(grid.Count);
         margin = Simd.Padded(LateralReach * row);
         shifts = [-3, -2, -1, 0, 1, 2, -2 * row, -row, row, 2 * row];
-        a = new float[3 * count];
-        b = new float[3 * count];
-        diagonals = new float[Diagonals * count];
+        a = new AlignedSingles(3 * count);
+        b = new AlignedSingles(3 * count);
+        diagonals = new AlignedSingles(Diagonals * count);
     }
 
     /// <summary>Room for <see cref="Apply"/> to work in, one for each thread.</summary>
-    public float[] NewScratch() => new float[count + (2 * margin)];
+    public AlignedSingles NewScratch() => new(count + (2 * margin));
 
     /// <param name="cell">The cell.</param>
     /// <param name="direct">Its a.</param>
@@ -73,14 +73,14 @@ internal sealed class SurfaceOperator
     /// <param name="velocity">Its three padded components, one after another. They are left as zeros.</param>
     /// <param name="scratch">From <see cref="NewScratch"/>.</param>
     /// <param name="result">A padded field.</param>
-    public void Apply(float[] velocity, float[] scratch, float[] result)
+    public void Apply(AlignedSingles velocity, AlignedSingles scratch, AlignedSingles result)
     {
         var kernel = new Kernel(this, velocity, scratch, result);
         Simd.Run<Kernel, float>(ref kernel);
     }
 
     [MethodImpl(Simd.Kernel)]
-    private unsafe void Apply<TVector>(float[] velocity, float[] scratch, float[] result)
+    private unsafe void Apply<TVector>(AlignedSingles velocity, AlignedSingles scratch, AlignedSingles result)
         where TVector : struct, ISimd<TVector, float>
     {
         nint length = count, row = shifts[^2];
@@ -118,8 +118,8 @@ internal sealed class SurfaceOperator
                 TVector.MultiplyAdd(TVector.Load(parts + stride), second, TVector.Load(parts + (2 * stride)) * third));
     }
 
-    private readonly struct Kernel(SurfaceOperator owner, float[] velocity, float[] scratch, float[] result)
-        : ISimdKernel<float>
+    private readonly struct Kernel(
+        SurfaceOperator owner, AlignedSingles velocity, AlignedSingles scratch, AlignedSingles result) : ISimdKernel<float>
     {
         [MethodImpl(Simd.Inline)]
         public void Run<TVector>()

@@ -32,6 +32,8 @@ internal sealed class WaveGrid
 
     private const double Bow = 0.5, CheckBehindStern = 0.15;
 
+    private readonly double[] risingEdges;
+
     public WaveGrid(TowedHull hull, TowingConditions conditions, GridLevel level)
     {
         Hull = hull;
@@ -56,6 +58,7 @@ internal sealed class WaveGrid
             .. Enumerable.Range(1, alongHull + EvenCellsAhead).Reverse().Select(cells => Stern.X + (cells * CellLength)),
             .. astern.Select(distance => Stern.X - distance),
         ];
+        risingEdges = [.. Edges.Reverse()];
         X = [.. Edges.Skip(1).Select((edge, before) => (edge + Edges[before]) / 2)];
         FirstAstern = X.Length - (astern.Length - 1);
 
@@ -140,6 +143,9 @@ internal sealed class WaveGrid
     }
 
     public int Cell(int station, int row) => (row * Stations) + station;
+
+    /// <summary>The station that holds an x, or else the nearest.</summary>
+    public int StationAt(double x) => Stations - 1 - Interpolation.Interval(risingEdges, x);
 
     public double LengthOf(int station) => Edges[station] - Edges[station + 1];
 

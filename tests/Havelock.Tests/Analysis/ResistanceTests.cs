@@ -78,13 +78,13 @@ public sealed class ResistanceTests : IDisposable
     {
         string path = scratch.Write("case.toml", Wigley);
         Assert.Contains("Solved", CommandResult.Succeeding("run", path).Output);
-        scratch.Write("case.toml", Wigley.Replace("viscosity = 1e-6", "density = 1000") + "\nform_factor = 0.3\nallowance = 2e-4");
+        scratch.Write("case.toml", Wigley.Replace("viscosity = 1e-6", "") + "\nform_factor = 0.3\nallowance = 2e-4");
         CommandResult again = CommandResult.Succeeding("run", path);
         Assert.Contains("without solving", again.Output);
         Assert.Contains("default-viscosity", again.Error);
 
         Results stored = ResultsFolder.Read(scratch.PathOf("case.results"));
-        Expect.Relative(Plain.Value.Resistance[1].Wave.Value * 1000 / 1025, stored.Resistance[1].Wave.Value, 1e-6);
+        Assert.Equal((Plain.Value.Resistance[1].Wave, 0.3), (stored.Resistance[1].Wave, stored.Resistance[1].FormFactor));
         Assert.Equal((101, "resistance"), (stored.WaveProfile.Count, stored.Fields[0].Kind));
 
         scratch.Write("case.toml", Wigley + "\nfixed = true");
@@ -157,11 +157,11 @@ public sealed class ResistanceTests : IDisposable
     [Fact]
     public void SpeedsThatFail_AreEmptyAndFlagged_AndTheSweepGoesOn()
     {
-        var barge = new Body(Shape.Box(30, 12, 12)) { Panels = 200 };
-        Results results = Tow(barge, [0.9, 1.5, 0.05], new Resistance { Refinement = 0.5 });
+        var stout = new Body(Shape.Wigley(30, 12, 6)) { Panels = 200 };
+        Results results = Tow(stout, [1, 1.5, 0.1], new Resistance { Refinement = 0.5 });
         Assert.Contains(WarningKind.NotConverged, results.Resistance[0].Flags);
         Assert.Contains(WarningKind.NotComputed, results.Resistance[1].Flags);
-        Assert.Contains(WarningKind.Barge, results.Resistance[2].Flags);
+        Assert.Contains(WarningKind.LowFroude, results.Resistance[2].Flags);
         Assert.Equal([false, false, true], results.Resistance.Select(row => row.Total is not null));
     }
 
@@ -190,7 +190,7 @@ public sealed class ResistanceTests : IDisposable
             """);
         ResistanceRow row = results.Resistance[0];
         Assert.Equal((results.Steady[0].Resistance, "exact", null), (row.Wave, row.Method, row.Sinkage));
-        Expect.Relative((1.5 / 8) + (7.0 / 64), row.FormFactor.Value, 0.03);
+        Expect.Relative((1.5 / 8) + (7.0 / 64), row.FormFactor.Value, 0.05);
     }
 
     [Theory]

@@ -11,7 +11,7 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
     // Of the Froude number on the depth, in open water.
     private const double CriticalFrom = 0.85, CriticalTo = 1.15;
 
-    // The hull's pressure and the wave pattern may differ by this coefficient, or by this share if that is more.
+    // The wave resistance may be in doubt by this coefficient, or by this share of itself if that is more.
     private const double MaxLoss = 3e-4, MaxLostShare = 0.5;
 
     // The fullest tankers stay below this block coefficient, and barges lie above it.
@@ -85,6 +85,13 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
             yield return Of(WarningKind.WaveResistance, Text.Invariant(
                 $"At {speed:G4} m/s the hull's pressure gives a wave coefficient of {wave:0.0e0}, and the waves " +
                 $"{flow.PatternCoefficient:0.0e0}. Raise panels, and compare."), -lost);
+        }
+
+        if (Math.Abs(flow.TareCoefficient) is var tare && tare > Math.Max(MaxLoss, MaxLostShare * wave))
+        {
+            yield return Of(WarningKind.WaveResistance, Text.Invariant(
+                $"At {speed:G4} m/s the wave coefficient, {wave:0.0e0}, was corrected by {tare:0.0e0} for the panels' " +
+                $"own drag. Raise panels, and compare."), tare);
         }
 
         if (flow.TransomCoefficient > 0)

@@ -133,6 +133,7 @@ internal sealed class SteadyIteration : IDisposable
             WaveCoefficient = (step.Resistance - transom - tare) / halfArea,
             PatternCoefficient = (PatternResistance.Of(step, pattern, workers) - transom) / halfArea,
             TransomCoefficient = transom / halfArea,
+            TareCoefficient = tare / halfArea,
             Pose = step.Next.Pose,
             AreaAtRest = grid.Hull.WettedArea,
             WettedArea = geometry.Wetted.Sum(piece => 2 * piece.Shape.Area),

@@ -18,6 +18,9 @@ internal sealed record TowedFlow(WavePattern Pattern, PanelPressures Pressures) 
     /// <summary>The push of the dead water, which both of those include; 0 for a dry transom.</summary>
     public double TransomCoefficient { get; init; }
 
+    /// <summary>The drag that the panels give under a rigid lid, which was taken off the wave resistance.</summary>
+    public double TareCoefficient { get; init; }
+
     /// <summary>Of a fixed hull, the pose that its loads call for.</summary>
     public HullPose Pose { get; init; }
 

@@ -8,9 +8,6 @@ internal static class HullPressure
     // In speeds of the ship. A sliver, or a sharp edge, would otherwise give any velocity at all.
     private const double MaxSpeed = 1.8;
 
-    // Corners are one if they agree to this many parts of the ship's length.
-    private const double CornerResolution = 1e6;
-
     /// <summary>On each piece, without the hydrostatic part, over ρU².</summary>
     public static double[] Of(PanelPiece[] pieces, SourceField flow, Workers workers)
     {
@@ -41,7 +38,7 @@ internal static class HullPressure
         {
             foreach (Vector3D corner in (ReadOnlySpan<Vector3D>)[a, b, c])
             {
-                long key = Steps(corner.X) + (Steps(corner.Y) << 21) + (Steps(corner.Z) << 42);
+                long key = PanelPiece.PlaceOf(corner);
                 if (numbers.TryAdd(key, corners.Count))
                 {
                     corners.Add(corner);
@@ -53,6 +50,4 @@ internal static class HullPressure
 
         return cornerOf;
     }
-
-    private static long Steps(double coordinate) => (long)Math.Round(coordinate * CornerResolution);
 }

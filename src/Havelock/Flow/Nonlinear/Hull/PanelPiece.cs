@@ -9,6 +9,16 @@ internal readonly record struct PanelPiece(Triangle Shape, int Panel)
     // In squares of the waterline's length. Single precision cannot place the corners of a smaller piece.
     private const double MinArea = 1e-9;
 
+    // Points are one if they agree to this many parts of that length.
+    private const double Resolution = 1e6;
+
+    /// <summary>A number that is the same for two points of a hull if they coincide.</summary>
+    public static long PlaceOf(Vector3D point)
+    {
+        static long Steps(double coordinate) => (long)Math.Round(coordinate * Resolution);
+        return Steps(point.X) + (Steps(point.Y) << 21) + (Steps(point.Z) << 42);
+    }
+
     /// <summary>The parts of some pieces in which a function is negative, taking it as linear on each.</summary>
     public static PanelPiece[] Clip(ReadOnlySpan<PanelPiece> pieces, Func<Vector3D, double> excess)
     {

@@ -91,7 +91,7 @@ internal sealed class TowedHull
             }
         }
 
-        PanelPiece[] port = PanelPiece.Clip([.. pieces], point => -point.Y);
+        PanelPiece[] port = WithoutSheets(PanelPiece.Clip([.. pieces], point => -point.Y));
         for (int index = 0, previous = -1, number = -1; index < port.Length; index++)
         {
             number += port[index].Panel == previous ? 0 : 1;
@@ -100,5 +100,21 @@ internal sealed class TowedHull
         }
 
         return port;
+    }
+
+    /// <summary>
+    /// Panelling may flatten a knife edge into triangles that lie back to back. They displace nothing, and their
+    /// equations would be singular.
+    /// </summary>
+    private static PanelPiece[] WithoutSheets(PanelPiece[] pieces)
+    {
+        var counts = new Dictionary<long, int>(pieces.Length);
+        long[] places = Array.ConvertAll(pieces, piece => PanelPiece.PlaceOf(piece.Shape.Centroid));
+        foreach (long place in places)
+        {
+            counts[place] = counts.GetValueOrDefault(place) + 1;
+        }
+
+        return [.. pieces.Where((_, index) => counts[places[index]] == 1)];
     }
 }

@@ -16,7 +16,8 @@ internal static class WholeProcessCommand
         var program = new Option<FileInfo>("--havelock") { Description = "The executable to time.", Required = true };
         var tanker =
             new Option<FileInfo?>("--tanker") { Description = "tanker.gdf from Fossen's MSS toolbox, for the tanker cases." };
-        var peerSeconds = new Option<double?>("--peer-seconds") { Description = "The peer's seconds for one frequency." };
+        var kcs = new Option<FileInfo?>("--kcs") { Description = "KCS.stl, in metres with z down, for the KCS cases." };
+        var peerSeconds = new Option<double?>("--peer-seconds") { Description = "The peer's seconds for one point." };
         var peerCommand = new Option<string?>(
             "--peer-command")
         { Description = "A shell command that prints those seconds last; it is run first." };
@@ -24,7 +25,7 @@ internal static class WholeProcessCommand
             new Option<int>("--repeats") { Description = "The median of this many runs is given.", DefaultValueFactory = _ => 5 };
         var command = new RootCommand("Whole-process benchmarks. \"kernels\" as the first word times the kernels instead.")
         {
-            names, program, tanker, peerSeconds, peerCommand, repeats,
+            names, program, tanker, kcs, peerSeconds, peerCommand, repeats,
         };
         command.SetAction(parsed =>
         {
@@ -32,7 +33,8 @@ internal static class WholeProcessCommand
             foreach (string name in parsed.GetRequiredValue(names))
             {
                 DirectoryInfo folder = Directory.CreateTempSubdirectory("havelock-bench-");
-                Workload work = Workload.Create(name, folder.FullName, parsed.GetValue(tanker)?.FullName);
+                Workload work = Workload.Create(
+                    name, folder.FullName, parsed.GetValue(tanker)?.FullName, parsed.GetValue(kcs)?.FullName);
                 Report(name, work,
                     Measurement.Of(parsed.GetRequiredValue(program).FullName, work.Arguments, parsed.GetValue(repeats)), peer);
                 folder.Delete(recursive: true);

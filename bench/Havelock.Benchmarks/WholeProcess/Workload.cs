@@ -11,11 +11,11 @@ internal sealed record Workload(string[] Arguments, int Points)
     [
         "suboff", "suboff-neumann-kelvin", "suboff-mean-loads", "suboff-bed",
         "suboff-2000-points", "suboff-8000-panels", "tanker", "tanker-30m", "buoy-2000", "buoy-5000", "buoy-20000",
-        "wigley", "vibration", "stl-100000", "stl-1000000",
+        "wigley", "kcs-resistance", "vibration", "stl-100000", "stl-1000000",
     ];
 
     /// <summary>Writes the workload's files into a folder.</summary>
-    public static Workload Create(string name, string folder, string? tankerMesh)
+    public static Workload Create(string name, string folder, string? tankerMesh, string? kcsMesh)
     {
         Workload Run(int points, string text)
         {
@@ -24,6 +24,7 @@ internal sealed record Workload(string[] Arguments, int Points)
         }
 
         string Tanker() => tankerMesh ?? throw new ArgumentException("The tanker cases need --tanker.", nameof(tankerMesh));
+        string Kcs() => kcsMesh ?? throw new ArgumentException("The KCS cases need --kcs.", nameof(kcsMesh));
         int Size() => int.Parse(name.Split('-')[1], System.Globalization.CultureInfo.InvariantCulture);
         string suboffFile = $"mesh = '{Path.Combine(AppContext.BaseDirectory, "suboff.gdf")}'";
         return name switch
@@ -38,6 +39,7 @@ internal sealed record Workload(string[] Arguments, int Points)
             "tanker" => Run(30, AtRest($"mesh = '{Tanker()}'", "inf")),
             "tanker-30m" => Run(30, AtRest($"mesh = '{Tanker()}'", "30")),
             "wigley" => Run(20, Wigley),
+            "kcs-resistance" => Run(6, Resistance(Kcs())),
             "vibration" => Run(1, Vibration(folder)),
             _ when name.StartsWith("buoy", StringComparison.Ordinal) => Run(30, AtRest(Buoy(Size()), "inf")),
             _ => Run(1, Triangulation(folder, Size())),
@@ -54,6 +56,16 @@ internal sealed record Workload(string[] Arguments, int Points)
         free = ["heave", "pitch"]
         [waves]
         wavelengths = { from = 1.5, to = 6, count = 20 }
+        """;
+
+    // The six speeds at which the model was towed, at full scale.
+    private static string Resistance(string mesh) => $"""
+        knots = [10, 14, 18, 21, 24, 26]
+        [[body]]
+        mesh = '{mesh}'
+        rotate = [180, 0, 0]
+        translate = [0, 0, -10.8]
+        [resistance]
         """;
 
     private static string Suboff(string hull, int frequencies) => Text.Invariant($$"""

@@ -10,7 +10,9 @@ namespace Havelock.Flow;
 /// <param name="HullOffset">From a catamaran's middle to the centreplane of each hull; 0 for a monohull.</param>
 internal sealed record TowingSetup(Vector3D Origin, double Length, double HullOffset)
 {
-    /// <summary>The height above the water from which the sides were continued upright; null if they were not.</summary>
+    /// <summary>
+    /// The height above the water from which the sides were continued upright; null if they were not.
+    /// </summary>
     public double? ContinuedFrom { get; init; }
 
     /// <summary>Between upright walls, with the hull in the middle; null in open water.</summary>

@@ -14,7 +14,9 @@ internal sealed class AndersonMixing(double[] weights, double relaxation)
 
     private readonly List<double[]> states = [], residuals = [];
 
-    /// <summary>The move to make from a state whose image differs from it by a residual. Both arrays are kept.</summary>
+    /// <summary>
+    /// The move to make from a state whose image differs from it by a residual. Both arrays are kept.
+    /// </summary>
     public double[] Move(double[] state, double[] residual)
     {
         states.Add(state);
@@ -57,7 +59,8 @@ internal sealed class AndersonMixing(double[] weights, double relaxation)
             shares[row] = Vectors.Dot(weighted[row], target);
             for (int column = 0; column < changes.Length; column++)
             {
-                normal[row, column] = Vectors.Dot(weighted[row], weighted[column]) * (row == column ? 1 + Regularization : 1);
+                normal[row, column] =
+                    Vectors.Dot(weighted[row], weighted[column]) * (row == column ? 1 + Regularization : 1);
             }
         }
 

@@ -40,7 +40,8 @@ public sealed class ResistanceTests : IDisposable
         Expect.Relative(force * (line + 0.0004), row.Friction.Value, 1e-9);
         Expect.Relative(force * line * 0.2, row.Form.Value, 1e-9);
         Expect.Relative((row.Wave + row.Friction + row.Form).Value * row.Speed, row.EffectivePower.Value, 1e-12);
-        Assert.Equal((0, 0, ""), (results.Resistance[0].Total, results.Resistance[0].Sinkage, results.Resistance[0].Flag));
+        Assert.Equal(
+            (0, 0, ""), (results.Resistance[0].Total, results.Resistance[0].Sinkage, results.Resistance[0].Flag));
         Assert.Equal(0.08, Plain.Value.Resistance[1].FormFactor);
         Assert.Empty(results.Warnings);
     }
@@ -48,7 +49,8 @@ public sealed class ResistanceTests : IDisposable
     [Fact]
     public void MovingAndScalingTheHull_ChangesNoCoefficient()
     {
-        string moved = Wigley.Replace("reference = [0, 0, 0]", "scale = 0.25\ntranslate = [40, -7, 0]\nreference = [50, -7, 0]");
+        string moved =
+            Wigley.Replace("reference = [0, 0, 0]", "scale = 0.25\ntranslate = [40, -7, 0]\nreference = [50, -7, 0]");
         Results small = Cases.Run(moved);
         ResistanceRow whole = Plain.Value.Resistance[1], quarter = small.Resistance[1];
         Expect.Relative(whole.Wave.Value, 64 * quarter.Wave.Value, 0.003);
@@ -69,7 +71,8 @@ public sealed class ResistanceTests : IDisposable
 
         BodyResult hull = results.Bodies[0];
         double suction = hull.Mesh.Faces.Select(hull.Mesh.PanelOf)
-            .Zip(field.Pressure, (panel, pressure) => pressure.Real * panel.Normal.Z * panel.Area).Where(double.IsFinite).Sum();
+            .Zip(field.Pressure, (panel, pressure) => pressure.Real * panel.Normal.Z * panel.Area)
+                .Where(double.IsFinite).Sum();
         Expect.Relative(1025 * 9.81 * hull.WaterplaneArea * results.Resistance[1].Sinkage.Value, suction, 0.05);
     }
 
@@ -84,7 +87,8 @@ public sealed class ResistanceTests : IDisposable
         Assert.Contains("default-viscosity", again.Error);
 
         Results stored = ResultsFolder.Read(scratch.PathOf("case.results"));
-        Assert.Equal((Plain.Value.Resistance[1].Wave, 0.3), (stored.Resistance[1].Wave, stored.Resistance[1].FormFactor));
+        Assert.Equal(
+            (Plain.Value.Resistance[1].Wave, 0.3), (stored.Resistance[1].Wave, stored.Resistance[1].FormFactor));
         Assert.Equal((101, "resistance"), (stored.WaveProfile.Count, stored.Fields[0].Kind));
 
         scratch.Write("case.toml", Wigley + "\nfixed = true");
@@ -94,7 +98,8 @@ public sealed class ResistanceTests : IDisposable
     [Fact]
     public void DesignStudyWithConverge_GivesEachDraughtItsErrors()
     {
-        Results results = Cases.Run("converge = true\n" + Wigley.Replace("panels = 400", "panels = 500\ndraught = [5, 6.25]"));
+        Results results =
+            Cases.Run("converge = true\n" + Wigley.Replace("panels = 400", "panels = 500\ndraught = [5, 6.25]"));
         ResistanceRow[] rows = [.. results.Resistance.Where(row => row.Speed > 0)];
         Assert.True(rows[0].Total < rows[1].Total);
         Assert.All(rows, row => Assert.InRange(row.ErrorOf("total").Value / row.Total.Value, 1e-5, 0.1));
@@ -140,7 +145,8 @@ public sealed class ResistanceTests : IDisposable
     public void Canal_RaisesTheSquat_AndWidensTheCriticalRange()
     {
         string shallow = Wigley.Replace("[0, 0.3]", "0.12").Replace("[water]", "[water]\ndepth = 9");
-        ResistanceRow open = Cases.Run(shallow).Resistance[0], canal = Cases.Run(shallow + "\ncanal_width = 40").Resistance[0];
+        ResistanceRow open = Cases.Run(shallow).Resistance[0], canal = Cases.Run(shallow + "\ncanal_width = 40")
+            .Resistance[0];
         Assert.InRange(canal.Sinkage.Value / open.Sinkage.Value, 1.5, 3);
 
         // One-dimensional theory: the water beside the hull falls by Fh² m/(1 − Fh² − m) of the depth, at a blockage m.
@@ -149,7 +155,8 @@ public sealed class ResistanceTests : IDisposable
 
         var layout = new ShipLayout(Plain.Value.Bodies[0].Mesh);
         bool IsCritical(double? width) =>
-            new TowingNotices(layout, new Water { Depth = 9 }, new Resistance { CanalWidth = width }, 0.7 * Math.Sqrt(9.81 * 9))
+            new TowingNotices(
+                layout, new Water { Depth = 9 }, new Resistance { CanalWidth = width }, 0.7 * Math.Sqrt(9.81 * 9))
                 .OfSpeed().Any(notice => notice.Kind == WarningKind.NearCritical);
         Assert.Equal((false, true), (IsCritical(null), IsCritical(40)));
     }
@@ -199,7 +206,8 @@ public sealed class ResistanceTests : IDisposable
     [InlineData("refinement = 0.6", "form_factor = -1", "form_factor")]
     [InlineData("viscosity = 1e-6", "viscosity = 1e-3", "viscosity")]
     [InlineData("[0, 0.3]", "0", "needs a speed")]
-    [InlineData("[resistance]", "[[body]]\nshape = { kind = 'sphere', radius = 1 }\ntranslate = [0, 30, 0]\n[resistance]", "one body")]
+    [InlineData("[resistance]",
+        "[[body]]\nshape = { kind = 'sphere', radius = 1 }\ntranslate = [0, 30, 0]\n[resistance]", "one body")]
     public void BadInput_IsRefused(string from, string to, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Cases.Run(Wigley.Replace(from, to))).Message);
 
@@ -209,5 +217,6 @@ public sealed class ResistanceTests : IDisposable
         Tow(new Body(Shape.FromMesh(unit)) { Scale = 100, Panels = panels }, [froude]);
 
     private static Results Tow(Body body, double[] froudes, Resistance request = null) => Study.Run(
-        new Case { Bodies = [body], Speeds = froudes, SpeedUnit = SpeedUnit.Froude, Resistance = request ?? Coarse }, threads: 1);
+        new Case { Bodies = [body], Speeds = froudes, SpeedUnit = SpeedUnit.Froude, Resistance = request ?? Coarse },
+        threads: 1);
 }

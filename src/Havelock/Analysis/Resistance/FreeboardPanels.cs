@@ -4,7 +4,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 
-/// <summary>Panels a floating hull up to some height above the water, which its waves and its sinkage will wet.</summary>
+/// <summary>
+/// Panels a floating hull up to some height above the water, which its waves and its sinkage will wet.
+/// </summary>
 internal sealed class FreeboardPanels(MeshedVariant meshed, ShipLayout layout)
 {
     // Under the calm surface, where the case gives no count.
@@ -28,7 +30,9 @@ internal sealed class FreeboardPanels(MeshedVariant meshed, ShipLayout layout)
 
     private PreparationOptions Options => Positioning.OptionsOf(placed.Body, meshed.Case.Water);
 
-    /// <summary>The panels, lowered until their top is z = 0, and the height up to which they are the hull's own.</summary>
+    /// <summary>
+    /// The panels, lowered until their top is z = 0, and the height up to which they are the hull's own.
+    /// </summary>
     /// <param name="height">Above the calm surface, in metres.</param>
     public (Mesh Panels, double OwnHeight) UpTo(double height)
     {
@@ -106,7 +110,9 @@ internal sealed class FreeboardPanels(MeshedVariant meshed, ShipLayout layout)
     private bool IsSameShip(ShipLayout above) =>
         above.HullCount == layout.HullCount && above.Length > MinCutLength * layout.Length && above.Obstacle() is null;
 
-    /// <summary>The least height, along the hull, that its side reaches with at least half its waterline's breadth.</summary>
+    /// <summary>
+    /// The least height, along the hull, that its side reaches with at least half its waterline's breadth.
+    /// </summary>
     private double LowestDeck()
     {
         Mesh surface = placed.Body.Shape.Surface(Options.Placement, []);

@@ -26,12 +26,14 @@ internal sealed class Friction(Water water, Resistance request, double length, d
 
     public static Notice? DefaultViscosityNotice(Water water) => water.Viscosity is not null ? null : new Notice(
         WarningKind.DefaultViscosity,
-        Text.Invariant($"Friction takes {DefaultViscosity:0.00e0} m²/s, as for sea water at 15 °C. Set viscosity in [water]."));
+        Text.Invariant(
+            $"Friction takes {DefaultViscosity:0.00e0} m²/s, as for sea water at 15 °C. Set viscosity in [water]."));
 
     public double Reynolds(double speed) => speed * length / (water.Viscosity ?? DefaultViscosity);
 
     /// <summary>In N on each m² of wetted area, with the allowance.</summary>
-    public double SkinStress(double speed) => DynamicPressure(speed) * (Coefficient(Reynolds(speed)) + request.Allowance);
+    public double SkinStress(double speed) =>
+        DynamicPressure(speed) * (Coefficient(Reynolds(speed)) + request.Allowance);
 
     /// <summary>In N on each m² of wetted area.</summary>
     public double FormStress(double speed) => DynamicPressure(speed) * Coefficient(Reynolds(speed)) * FormFactor;
@@ -48,8 +50,8 @@ internal sealed class Friction(Water water, Resistance request, double length, d
         if (speed > 0 && request.FormFactor is null && estimatedFormFactor > MaxEstimatedFormFactor)
         {
             yield return new Notice(WarningKind.FormFactor, Text.Invariant(
-                $"The estimated form factor is {estimatedFormFactor:G3}. Above {MaxEstimatedFormFactor} the hull is too " +
-                $"stout for the estimate. Set form_factor."), estimatedFormFactor);
+                $"The estimated form factor is {estimatedFormFactor:G3}. Above {MaxEstimatedFormFactor} the hull " +
+                $"is too stout for the estimate. Set form_factor."), estimatedFormFactor);
         }
     }
 

@@ -21,7 +21,9 @@ internal interface ITowedBody
     Results Waves(SolvedVariant solved);
 }
 
-/// <summary>At one speed, in SI units and with the signs of <see cref="ResistanceRow"/>. What is unknown is null.</summary>
+/// <summary>
+/// At one speed, in SI units and with the signs of <see cref="ResistanceRow"/>. What is unknown is null.
+/// </summary>
 internal sealed record InviscidResistance(string Method, ImmutableArray<Notice> Notices)
 {
     public double? Wave { get; init; }

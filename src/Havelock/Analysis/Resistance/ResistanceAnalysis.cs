@@ -53,7 +53,8 @@ internal sealed class ResistanceAnalysis : CaseAnalysis<Resistance>
         if (meshed.Bodies.Length > 1)
         {
             throw request.Refusal(Text.Invariant(
-                $"takes one body, but the case has {meshed.Bodies.Length}. Give a catamaran as one body with two hulls."));
+                $"takes one body, but the case has {meshed.Bodies.Length}. Give a catamaran as one body with two " +
+                $"hulls."));
         }
 
         if (meshed.Speeds.Max() == 0)
@@ -83,7 +84,8 @@ internal sealed class ResistanceAnalysis : CaseAnalysis<Resistance>
     }
 
     public override IEnumerable<object?[]> Headlines(Results results) => results.Resistance
-        .Select(row => new object?[] { row.Speed, row.Froude, row.Wave, row.Total, row.EffectivePower / 1000, row.Flag })
+        .Select(
+            row => new object?[] { row.Speed, row.Froude, row.Wave, row.Total, row.EffectivePower / 1000, row.Flag })
         .Prepend(["speed m/s", "Froude", "wave N", "total N", "effective power kW", ""]);
 
     protected override Resistance NewRequest(CaseTable keys, Case theCase) => new() { Origin = keys.Place };

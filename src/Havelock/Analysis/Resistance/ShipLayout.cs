@@ -1,12 +1,18 @@
 using Havelock.Geometry;
+using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 
-/// <summary>How a floating body's hulls lie at rest, and whether the nonlinear solver can take them. In metres.</summary>
+/// <summary>
+/// How a floating body's hulls lie at rest, and whether the nonlinear solver can take them. In metres.
+/// </summary>
 internal sealed class ShipLayout
 {
-    private const double MinLengthOverBreadth = 2;
+    /// <summary>The fullest tankers stay below this block coefficient, and barges lie above it.</summary>
+    public const double BargeBlockCoefficient = 0.9;
+
+    private const double MinLengthOverBreadth = 2, ShipLengthOverBreadth = 3;
 
     // Of the wetted body's length.
     private const double MinWaterlineShare = 0.7;
@@ -30,7 +36,8 @@ internal sealed class ShipLayout
         {
             Vector3D[] port = [.. Waterline.Edges.Select(edge => edge.Start).Where(point => point.Y > Middle.Y)];
             double stem = port.Select(point => point.X).DefaultIfEmpty().Max() - (StemLength * Length);
-            HullOffset = port.Where(point => point.X >= stem).Select(point => point.Y - Middle.Y).DefaultIfEmpty().Average();
+            HullOffset =
+                port.Where(point => point.X >= stem).Select(point => point.Y - Middle.Y).DefaultIfEmpty().Average();
             Breadth = port.Length > 0 ? Bounds.Of(port).Size.Y : 0;
         }
     }
@@ -54,19 +61,31 @@ internal sealed class ShipLayout
     /// <summary>Amidships, so that a sonar dome or a skeg does not count.</summary>
     public double Draught => field > 0 ? field : field = DraughtAmidships();
 
+    /// <summary>Whether a body floats and has a ship's proportions, rather than a barge's or a platform's.</summary>
+    public static bool IsShip(BodyResult body) => body.WaterplaneArea > 0
+        && new ShipLayout(body.Mesh) is var layout
+        && layout.Obstacle() is null
+        && layout.Length > ShipLengthOverBreadth * layout.Breadth
+        && layout.BlockCoefficient(body.Volume) < BargeBlockCoefficient;
+
+    /// <summary>Of one hull, from the volume of all.</summary>
+    public double BlockCoefficient(double volume) => volume / (HullCount * Length * Breadth * Draught);
+
     /// <summary>Why the solver cannot take the body, as a clause; null if it can.</summary>
     public string? Obstacle()
     {
         if (Length < MinWaterlineShare * mesh.Bounds.Size.X)
         {
             return Text.Invariant(
-                $"the waterline spans {Length / mesh.Bounds.Size.X:F2} of the body's length (the least is {MinWaterlineShare})");
+                $"the waterline spans {Length / mesh.Bounds.Size.X:F2} of the body's length (the least is " +
+                $"{MinWaterlineShare})");
         }
 
         if (Length < MinLengthOverBreadth * Breadth)
         {
             return Text.Invariant(
-                $"the hull is only {Length / Breadth:F1} times as long in x as it is wide (the least is {MinLengthOverBreadth})");
+                $"the hull is only {Length / Breadth:F1} times as long in x as it is wide (the least is " +
+                $"{MinLengthOverBreadth})");
         }
 
         bool IsHull(HullWaterline loop) =>
@@ -78,7 +97,8 @@ internal sealed class ShipLayout
             : null;
     }
 
-    private static bool Straddles(HullWaterline loop, double y) => loop.Extent.Lowest.Y <= y && loop.Extent.Highest.Y >= y;
+    private static bool Straddles(HullWaterline loop, double y) =>
+        loop.Extent.Lowest.Y <= y && loop.Extent.Highest.Y >= y;
 
     private bool IsSymmetric()
     {

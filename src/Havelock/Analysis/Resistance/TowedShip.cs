@@ -5,7 +5,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 
-/// <summary>A floating hull. Its waves, sinkage and trim come from the nonlinear solver, one point for each speed.</summary>
+/// <summary>
+/// A floating hull. Its waves, sinkage and trim come from the nonlinear solver, one point for each speed.
+/// </summary>
 internal sealed class TowedShip(MeshedVariant meshed, Resistance request) : ITowedBody
 {
     // The panels reach this share of the length above the water, doubled until it passes this share of U²/g.
@@ -35,7 +37,7 @@ internal sealed class TowedShip(MeshedVariant meshed, Resistance request) : ITow
 
     private Water Water => meshed.Case.Water;
 
-    private double BlockCoefficient => Hull.Volume / (layout.HullCount * Length * layout.Breadth * layout.Draught);
+    private double BlockCoefficient => layout.BlockCoefficient(Hull.Volume);
 
     private static string Method => SolverKind.Nonlinear.Method;
 
@@ -48,9 +50,9 @@ internal sealed class TowedShip(MeshedVariant meshed, Resistance request) : ITow
         }
 
         var panels = new FreeboardPanels(meshed, layout);
-        foreach (IGrouping<object, double> alike in meshed.Speeds.Where(IsSolved).GroupBy(speed => (object)FreeboardAt(speed)))
+        foreach (IGrouping<double, double> alike in meshed.Speeds.Where(IsSolved).GroupBy(FreeboardAt))
         {
-            FlowProblem problem = ProblemUpTo((double)alike.Key, panels);
+            FlowProblem problem = ProblemUpTo(alike.Key, panels);
             foreach (double speed in alike)
             {
                 order.Ask(new StudyPoint(problem, SolverKind.Nonlinear, new TowingRequest(speed, request.Fixed)));
@@ -75,7 +77,8 @@ internal sealed class TowedShip(MeshedVariant meshed, Resistance request) : ITow
         var notices = new TowingNotices(layout, Water, request, speed);
         if (PointAt(speed, solved) is not { } point)
         {
-            return new InviscidResistance(Method, [Obstacle() is { } reason ? TowingNotices.Unsuited(reason) : notices.TooFast()]);
+            return new InviscidResistance(
+                Method, [Obstacle() is { } reason ? TowingNotices.Unsuited(reason) : notices.TooFast()]);
         }
 
         SolvedFlow answer = solved.Flows.Of(point);
@@ -86,7 +89,8 @@ internal sealed class TowedShip(MeshedVariant meshed, Resistance request) : ITow
         }
 
         double reference = (Hull.Reference.X - layout.Middle.X) / Length;
-        return new InviscidResistance(Method, [.. notices.OfSpeed(), .. notices.Of(flow, point.Problem.Towing!, BlockCoefficient)])
+        return new InviscidResistance(
+            Method, [.. notices.OfSpeed(), .. notices.Of(flow, point.Problem.Towing!, BlockCoefficient)])
         {
             Wave = flow.WaveCoefficient * flow.AreaAtRest * Length * Length * Water.Density * speed * speed / 2,
             Induced = 0,
@@ -169,12 +173,15 @@ internal sealed class TowedShip(MeshedVariant meshed, Resistance request) : ITow
         if (MinCanalWidth * Hull.Mesh.Bounds.Size.Y is var least && width < least)
         {
             throw request.Refusal(Text.Invariant(
-                $"has canal_width = {width} m, but the least is {least:G4} m, {MinCanalWidth} times the ship's breadth."));
+                $"has canal_width = {width} m, but the least is {least:G4} m, {MinCanalWidth} times the ship's " +
+                $"breadth."));
         }
     }
 }
 
-/// <summary>The nonlinear calm-water flow at one speed. The answer is a <see cref="TowedFlow"/>, if one converges.</summary>
+/// <summary>
+/// The nonlinear calm-water flow at one speed. The answer is a <see cref="TowedFlow"/>, if one converges.
+/// </summary>
 /// <param name="Speed">In m/s.</param>
 /// <param name="IsFixed">Whether the hull is held at its draught and trim at rest.</param>
 internal sealed record TowingRequest(double Speed, bool IsFixed) : FlowRequest

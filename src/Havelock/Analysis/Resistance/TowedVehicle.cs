@@ -24,7 +24,8 @@ internal sealed class TowedVehicle(MeshedVariant meshed, Resistance request) : I
     {
         if (request.CanalWidth is not null)
         {
-            throw request.Refusal("has canal_width, but the body is submerged. Only a floating hull can run in a canal.");
+            throw request.Refusal(
+                "has canal_width, but the body is submerged. Only a floating hull can run in a canal.");
         }
 
         order.AskSteady(steady => steady with { WantsLoads = true });

@@ -7,7 +7,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Analysis;
 
-/// <summary>The wave profile, the wave pattern and the hull's pressure of one nonlinear flow, in the case's axes.</summary>
+/// <summary>
+/// The wave profile, the wave pattern and the hull's pressure of one nonlinear flow, in the case's axes.
+/// </summary>
 internal sealed class TowedWaves(MeshedVariant meshed, ShipLayout layout, double speed, TowedFlow flow)
 {
     private const int LastStation = 100;
@@ -43,7 +45,9 @@ internal sealed class TowedWaves(MeshedVariant meshed, ShipLayout layout, double
 
     private Vector3D Scaled(Vector3D point) => (point - layout.Middle) / layout.Length;
 
-    /// <summary>Each face of the hull at rest takes the pressure of the solver's nearest panel, unless it has run dry.</summary>
+    /// <summary>
+    /// Each face of the hull at rest takes the pressure of the solver's nearest panel, unless it has run dry.
+    /// </summary>
     private ImmutableArray<Complex> Pressure()
     {
         PanelPressures panels = flow.Pressures;

@@ -14,9 +14,6 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
     // The wave resistance may be in doubt by this coefficient, or by this share of itself if that is more.
     private const double MaxLoss = 3e-4, MaxLostShare = 0.5;
 
-    // The fullest tankers stay below this block coefficient, and barges lie above it.
-    private const double BargeBlockCoefficient = 0.9;
-
     // In radians. The hull is sheared rather than turned.
     private const double MaxTrim = 0.09;
 
@@ -28,11 +25,12 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
         Of(WarningKind.NotComputed, $"The resistance is left empty, since {reason}.", double.MaxValue);
 
     public Notice TooFast() => Of(WarningKind.NotComputed, Text.Invariant(
-        $"The resistance is left empty at a Froude number of {Froude:F2} (limit {NonlinearSolver.MaxFroude}), where a " +
-        $"hull planes."), Froude);
+        $"The resistance is left empty at a Froude number of {Froude:F2} (limit {NonlinearSolver.MaxFroude}), " +
+        $"where a hull planes."), Froude);
 
     public Notice Aground() => Of(WarningKind.NotComputed, Text.Invariant(
-        $"The resistance is left empty at {speed:G4} m/s, where the hull would touch the bed, {water.Depth} m down."), -speed);
+        $"The resistance is left empty at {speed:G4} m/s, where the hull would touch the bed, {water.Depth} m down."),
+        -speed);
 
     public Notice NotConverged() => Of(WarningKind.NotConverged, Text.Invariant(
         $"The resistance is left empty at {speed:G4} m/s, where the flow converged on none of " +
@@ -43,8 +41,8 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
         if (Froude < MinFroude * (1 - Rounding))
         {
             yield return Of(WarningKind.LowFroude, Text.Invariant(
-                $"The Froude number is {Froude:F3}. Below {MinFroude} the waves are too short for the grid, and their " +
-                $"resistance may be too high."), -Froude);
+                $"The Froude number is {Froude:F3}. Below {MinFroude} the waves are too short for the grid, and " +
+                $"their resistance may be too high."), -Froude);
         }
 
         if (Froude > MaxFroude * (1 + Rounding))
@@ -71,14 +69,15 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
         {
             yield return Of(WarningKind.Coarse, Text.Invariant(
                 $"At {speed:G4} m/s the flow converged only on a grid " +
-                $"{1 / GridLevel.Attempts[flow.Attempt].Fineness:G2} times as coarse, with more damping."), flow.Attempt);
+                $"{1 / GridLevel.Attempts[flow.Attempt].Fineness:G2} times as coarse, with more damping."),
+                flow.Attempt);
         }
 
         if (lost > Math.Max(MaxLoss, MaxLostShare * wave))
         {
             yield return Of(WarningKind.Breaking, Text.Invariant(
-                $"At {speed:G4} m/s the waves carry only {Math.Max(0, flow.PatternCoefficient / wave):0%} of the wave " +
-                $"resistance (limit {1 - MaxLostShare:0%}). The rest is an estimate of their breaking."), lost);
+                $"At {speed:G4} m/s the waves carry only {Math.Max(0, flow.PatternCoefficient / wave):0%} of the " +
+                $"wave resistance (limit {1 - MaxLostShare:0%}). The rest is an estimate of their breaking."), lost);
         }
         else if (-lost > Math.Max(MaxLoss, MaxLostShare * wave) || wave < 0)
         {
@@ -90,14 +89,15 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
         if (Math.Abs(flow.TareCoefficient) is var tare && tare > Math.Max(MaxLoss, MaxLostShare * wave))
         {
             yield return Of(WarningKind.WaveResistance, Text.Invariant(
-                $"At {speed:G4} m/s the wave coefficient, {wave:0.0e0}, was corrected by {tare:0.0e0} for the panels' " +
-                $"own drag. Raise panels, and compare."), tare);
+                $"At {speed:G4} m/s the wave coefficient, {wave:0.0e0}, was corrected by {tare:0.0e0} for the " +
+                $"panels' own drag. Raise panels, and compare."), tare);
         }
 
         if (flow.TransomCoefficient > 0)
         {
             yield return Of(WarningKind.WetTransom, Text.Invariant(
-                $"At {speed:G4} m/s the transom is not yet dry. Its drag rests on an estimate of how far it drains."), speed);
+                $"At {speed:G4} m/s the transom is not yet dry. Its drag rests on an estimate of how far it drains."),
+                speed);
         }
 
         if (setup.ContinuedFrom is { } height && HighestWetting(flow) is var wetted && wetted > height)
@@ -107,11 +107,11 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
                 $"the water reaches {wetted:G3} m. Give more of the hull."), wetted - height);
         }
 
-        if (blockCoefficient > BargeBlockCoefficient)
+        if (blockCoefficient > ShipLayout.BargeBlockCoefficient)
         {
             yield return Of(WarningKind.Barge, Text.Invariant(
-                $"The block coefficient is {blockCoefficient:F2} (limit {BargeBlockCoefficient}). The stream separates " +
-                $"from such a hull, so its resistance is only a guide."), blockCoefficient);
+                $"The block coefficient is {blockCoefficient:F2} (limit {ShipLayout.BargeBlockCoefficient}). The " +
+                $"stream separates from such a hull, so its resistance is only a guide."), blockCoefficient);
         }
 
         if (Math.Abs(flow.Pose.BowUp) is > MaxTrim and var trim)
@@ -126,7 +126,9 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
     private static Notice Of(WarningKind kind, string message, double severity) =>
         new(kind, message, severity) { Subject = "resistance" };
 
-    /// <summary>In a canal, the range widens to that in which no steady stream can pass the ship (Schijf 1949).</summary>
+    /// <summary>
+    /// In a canal, the range widens to that in which no steady stream can pass the ship (Schijf 1949).
+    /// </summary>
     private (double From, double To) CriticalRange()
     {
         double blockage = layout.HullCount * layout.Breadth * layout.Draught / (request.CanalWidth * water.Depth) ?? 0;
@@ -139,6 +141,7 @@ internal sealed class TowingNotices(ShipLayout layout, Water water, Resistance r
     private double HighestWetting(TowedFlow flow)
     {
         HullPose pose = request.Fixed ? default : flow.Pose;
-        return layout.Length * flow.Pattern.X.Where(x => Math.Abs(x) <= 0.5).Max(x => flow.Pattern.AlongHull(x) - pose.RiseAt(x));
+        return layout.Length * flow.Pattern.X.Where(x => Math.Abs(x) <= 0.5)
+            .Max(x => flow.Pattern.AlongHull(x) - pose.RiseAt(x));
     }
 }

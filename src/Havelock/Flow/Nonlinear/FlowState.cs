@@ -5,7 +5,7 @@ namespace Havelock.Flow;
 /// <summary>What the iteration seeks: the elevation and the whole velocity at each cell, and the hull's pose.</summary>
 internal sealed record FlowState(double[] Elevation, HullPose Pose, Vector3D[] Velocity)
 {
-    // How a change of the rise and of the angle weighs against one of a cell's elevation: in the mixing, and in the error.
+    // How the rise and the angle weigh against a cell's elevation: in the mixing, and in the error.
     private const double RiseWeight = 10, AngleWeight = 5, RiseError = 3, AngleError = 1.5;
 
     // The elevation's error is the RMS of so many of its largest changes.
@@ -38,7 +38,8 @@ internal sealed record FlowState(double[] Elevation, HullPose Pose, Vector3D[] V
     /// <summary>How far another state lies from this one, over this one's largest elevation.</summary>
     public double DistanceFrom(FlowState other)
     {
-        double[] changes = Vectors.Add([.. Elevation], -1, other.Elevation), squares = Vectors.Product(changes, changes);
+        double[] changes = Vectors.Add([.. Elevation], -1, other.Elevation);
+        double[] squares = Vectors.Product(changes, changes);
         Array.Sort(squares);
         double rise = RiseError * Math.Abs(Pose.Rise - other.Pose.Rise);
         double angle = AngleError * Math.Abs(Pose.BowUp - other.Pose.BowUp);
@@ -56,7 +57,8 @@ internal sealed record FlowState(double[] Elevation, HullPose Pose, Vector3D[] V
         foreach (int cell in grid.OpenCells)
         {
             int first = count + 2 + (3 * cell);
-            elevation[cell] = Math.Min(Elevation[cell] + Math.Clamp(move[cell], -limit, limit), StagnationHeight / gravity);
+            elevation[cell] =
+                Math.Min(Elevation[cell] + Math.Clamp(move[cell], -limit, limit), StagnationHeight / gravity);
             velocity[cell] = Velocity[cell] + new Vector3D(Change(first), Change(first + 1), Change(first + 2));
         }
 

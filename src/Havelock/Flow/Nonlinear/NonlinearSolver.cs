@@ -16,7 +16,8 @@ internal sealed class NonlinearSolver(FlowProblem problem) : ISolver
     // The sources, the wetted hull and the surface's rows of a few steps.
     private const double BytesBesideMatrices = 40e6;
 
-    private readonly TowingSetup setup = problem.Towing ?? throw new ArgumentException("No hull is towed.", nameof(problem));
+    private readonly TowingSetup setup =
+        problem.Towing ?? throw new ArgumentException("No hull is towed.", nameof(problem));
     private readonly Lazy<TowedHull> hull = new(() => new TowedHull(problem.Surface.Meshes[0], problem.Towing!));
 
     public IEnumerable<Notice> Notices => [];
@@ -52,7 +53,11 @@ internal sealed class NonlinearSolver(FlowProblem problem) : ISolver
 
     private WaveGrid GridFor(double froude, bool isFixed, int attempt)
     {
-        var conditions = new TowingConditions(froude) { IsFixed = isFixed, CanalWidth = setup.CanalWidth / setup.Length };
+        var conditions = new TowingConditions(froude)
+        {
+            IsFixed = isFixed,
+            CanalWidth = setup.CanalWidth / setup.Length,
+        };
 
         // Neither the hull nor its waves feel a bed that lies deeper than both are long.
         double depth = problem.Water.Depth / setup.Length;

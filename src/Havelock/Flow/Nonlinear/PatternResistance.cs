@@ -60,7 +60,8 @@ internal static class PatternResistance
         }
 
         double last = edges[^1], beyond = grid.Conditions.CanalWidth is null ? Reach : 0;
-        edges.AddRange(WaveGrid.Graded(last - edges[^2], Growth, Reach, beyond).Skip(1).Select(further => last + further));
+        edges.AddRange(
+            WaveGrid.Graded(last - edges[^2], Growth, Reach, beyond).Skip(1).Select(further => last + further));
         return edges;
     }
 

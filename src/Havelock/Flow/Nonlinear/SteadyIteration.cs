@@ -120,7 +120,8 @@ internal sealed class SteadyIteration : IDisposable
             HullLoads.Of(geometry.Wetted, piece => pressure[piece]) + HullLoads.Hydrostatic(geometry.Wetted, gravity);
         HullPose change = grid.Hull.Response(loads.Lift - atRest.Lift, loads.Moment - atRest.Moment, gravity);
         var pose = new HullPose(geometry.Pose.Rise + change.Rise, geometry.Pose.BowUp + change.BowUp);
-        return new SolvedStep(geometry, surface, flow, pressure, loads.Resistance, new FlowState(elevation, pose, velocity));
+        return new SolvedStep(
+            geometry, surface, flow, pressure, loads.Resistance, new FlowState(elevation, pose, velocity));
     }
 
     private TowedFlow Result(SolvedStep step, double tare)

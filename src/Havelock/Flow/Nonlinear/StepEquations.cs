@@ -97,7 +97,8 @@ internal sealed class StepEquations : IDisposable
 
     private int[][] Slices(int[] stations)
     {
-        List<int>[] members = [.. Enumerable.Range(0, (grid.Stations / sliceStations) + 1).Select(_ => new List<int>())];
+        List<int>[] members =
+            [.. Enumerable.Range(0, (grid.Stations / sliceStations) + 1).Select(_ => new List<int>())];
         for (int unknown = 0; unknown < stations.Length; unknown++)
         {
             members[stations[unknown] / sliceStations].Add(unknown);

@@ -2,7 +2,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
-/// <summary>All that depends on the elevation and the pose at one step: the wetted hull, the cells and the transom.</summary>
+/// <summary>
+/// All that depends on the elevation and the pose at one step: the wetted hull, the cells and the transom.
+/// </summary>
 internal sealed class StepGeometry
 {
     private readonly WaterLevel level;
@@ -49,7 +51,8 @@ internal sealed class StepGeometry
     /// resistance exactly, which at a low speed is many times the waves'.
     /// </remarks>
     public double TransomForce() => Transom.DeadWaterLevel is { } height
-        ? HullLoads.Hydrostatic(PanelPiece.Clip(posed, point => point.Z - height), Grid.Conditions.Gravity, height).Resistance
+        ? HullLoads.Hydrostatic(PanelPiece.Clip(posed, point => point.Z - height), Grid.Conditions.Gravity, height)
+            .Resistance
         : 0;
 
     /// <summary>The hull's panels as sources, with any bed and wall or as if the water were deep and open.</summary>

@@ -36,7 +36,8 @@ internal sealed class BlockTridiagonal : IDisposable
 
         for (int group = 0; group < members.Length; group++)
         {
-            groups.Add(new Group(members[group], Block(group, group - 1), Block(group, group), Block(group, group + 1)));
+            groups.Add(
+                new Group(members[group], Block(group, group - 1), Block(group, group), Block(group, group + 1)));
             for (int place = 0; place < members[group].Length; place++)
             {
                 places[members[group][place]] = (group, place);
@@ -44,7 +45,9 @@ internal sealed class BlockTridiagonal : IDisposable
         }
     }
 
-    /// <summary>Takes one column of the dense matrix, best while it is still in the cache. Any thread may call it.</summary>
+    /// <summary>
+    /// Takes one column of the dense matrix, best while it is still in the cache. Any thread may call it.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
     public void Enter(int unknown, ReadOnlySpan<float> column)
     {
@@ -52,7 +55,8 @@ internal sealed class BlockTridiagonal : IDisposable
         for (int index = Math.Max(own - 1, 0); index < Math.Min(own + 2, groups.Count); index++)
         {
             Group group = groups[index];
-            Span<float> target = (index < own ? group.After : index > own ? group.Before : group.Diagonal).Column(place);
+            Span<float> target =
+                (index < own ? group.After : index > own ? group.Before : group.Diagonal).Column(place);
             int[] rows = group.Members;
             for (int row = 0; row < rows.Length; row++)
             {

@@ -7,7 +7,9 @@ namespace Havelock.Numerics;
 /// </summary>
 internal static class Gmres
 {
-    /// <summary>Improves a solution in place. False, with the solution as it was, if the products do not suffice.</summary>
+    /// <summary>
+    /// Improves a solution in place. False, with the solution as it was, if the products do not suffice.
+    /// </summary>
     /// <param name="matrix">A square matrix.</param>
     /// <param name="rightSide">The right-hand side.</param>
     /// <param name="solution">The first guess.</param>
@@ -15,7 +17,8 @@ internal static class Gmres
     /// <param name="reduction">The residual at which to stop, over the first guess's.</param>
     /// <param name="maxProducts">The most iterations.</param>
     public static bool TryImprove(
-        Matrix<float> matrix, float[] rightSide, float[] solution, Func<float[], float[]> precondition, double reduction,
+        Matrix<float> matrix, float[] rightSide, float[] solution, Func<float[], float[]> precondition,
+        double reduction,
         int maxProducts)
     {
         float[] residual = Product(matrix, solution);
@@ -25,7 +28,8 @@ internal static class Gmres
 
         // The Hessenberg matrix by columns, made triangular by plane rotations, and the residual turned likewise.
         List<double[]> triangle = [];
-        double[] cosines = new double[maxProducts], sines = new double[maxProducts], turned = new double[maxProducts + 1];
+        double[] cosines = new double[maxProducts], sines = new double[maxProducts];
+        double[] turned = new double[maxProducts + 1];
         turned[0] = 1;
         for (int step = 0; step < maxProducts && size > 0; step++)
         {

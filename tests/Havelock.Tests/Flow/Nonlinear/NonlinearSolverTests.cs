@@ -6,7 +6,9 @@ using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Flow;
 
-/// <summary>Wigley's hull against thin-ship theory, and against values computed by a separate program of the method.</summary>
+/// <summary>
+/// Wigley's hull against thin-ship theory, and against values computed by a separate program of the method.
+/// </summary>
 public class NonlinearSolverTests(ITestOutputHelper output)
 {
     private const double Deep = double.PositiveInfinity;
@@ -17,12 +19,13 @@ public class NonlinearSolverTests(ITestOutputHelper output)
     [InlineData(true, 0.3, Deep, 2.012, 1.727, 2.678, -0.058, 0.982)]
     [InlineData(false, 0, 0.2, 1.909, 1.679, 3.917, -0.043, 1.024)]
     public void Wigley_MeetsTheComputedValues(
-        bool isFixed, double spacing, double depth, double wave, double pattern, double sinkage, double bowUp, double wetted)
+        bool isFixed, double spacing, double depth, double wave, double pattern, double sinkage, double bowUp,
+        double wetted)
     {
         TowedFlow flow = Solve(0.316, isFixed, spacing, depth);
-        output.WriteLine(
-            $"Cw {1000 * flow.WaveCoefficient / wave - 1:P2}, pattern {1000 * flow.PatternCoefficient / pattern - 1:P2}, " +
-            $"sinkage {-1000 * flow.Pose.Rise / sinkage - 1:P2}, {double.RadiansToDegrees(flow.Pose.BowUp):F4}°, {flow.Steps} steps");
+        output.WriteLine($"Cw {(1000 * flow.WaveCoefficient / wave) - 1:P2}");
+        output.WriteLine($"pattern {(1000 * flow.PatternCoefficient / pattern) - 1:P2}");
+        output.WriteLine($"sinkage {(-1000 * flow.Pose.Rise / sinkage) - 1:P2}");
         Assert.Equal(0, flow.Attempt);
         Expect.Relative(wave, 1000 * flow.WaveCoefficient, 0.01, "wave resistance");
         Expect.Relative(pattern, 1000 * flow.PatternCoefficient, 0.01, "pattern resistance");
@@ -60,7 +63,8 @@ public class NonlinearSolverTests(ITestOutputHelper output)
     }
 
     private static TowedFlow Solve(
-        double froude, bool isFixed, double spacing, double depth, double beam = 0.1, double refinement = 1, int threads = 1)
+        double froude, bool isFixed, double spacing, double depth, double beam = 0.1, double refinement =
+            1, int threads = 1)
     {
         Vector3D lowering = -ParabolicHull.Freeboard * Vector3D.UnitZ;
         Mesh panels = ParabolicHull.Panels(beam, spacing).Transformed(point => point + lowering);

@@ -3,7 +3,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Tests.Flow;
 
-/// <summary>Wigley's hull of length 1 and draught 1/16, in 50 × 16 panels a side, with upright sides and no deck.</summary>
+/// <summary>
+/// Wigley's hull of length 1 and draught 1/16, in 50 × 16 panels a side, with upright sides and no deck.
+/// </summary>
 internal static class ParabolicHull
 {
     public const double Freeboard = 0.04;

@@ -4,7 +4,9 @@ using Havelock.Tests.Support;
 
 namespace Havelock.Tests.Flow;
 
-/// <summary>Whole runs from raw hull files against towing tanks. They print the figures of docs/resistance.md.</summary>
+/// <summary>
+/// Whole runs from raw hull files against towing tanks. They print the figures of docs/resistance.md.
+/// </summary>
 public class ResistanceTankTests(ITestOutputHelper output)
 {
     private static readonly Resistance Held = new() { Fixed = true };
@@ -31,12 +33,14 @@ public class ResistanceTankTests(ITestOutputHelper output)
         ResistanceRow row = standard.Resistance[0];
         double sinkage = (row.Sinkage.Value / 230) + (measured["rise_cm"] / 100 / 7.2786);
         Expect.Within(0, Report("sinkage's error over L", sinkage), 0.00025);
-        Expect.Within(0, Report("trim's error", double.RadiansToDegrees(row.Trim.Value) + measured["trim_deg_bow_up"]), 0.03);
+        Expect.Within(
+            0, Report("trim's error", double.RadiansToDegrees(row.Trim.Value) + measured["trim_deg_bow_up"]), 0.03);
 
         // As a separate program of the method computed it.
         Expect.Relative(0.617, Report("1000 Cw", 1000 * Coefficient(standard, row.Wave.Value, row.Speed)), 0.01);
 
-        double Wave(int panels) => (kcs with { Body = kcs.Body with { Panels = panels } }).Tow([0.26]).Resistance[0].Wave.Value;
+        double Wave(int panels) =>
+            (kcs with { Body = kcs.Body with { Panels = panels } }).Tow([0.26]).Resistance[0].Wave.Value;
         double finer = kcs.Tow([0.26], new Resistance { Refinement = 1.4 }).Resistance[0].Wave.Value;
         Expect.Within(0, Report("from 1,500 to 6,000 panels", (Wave(6000) / Wave(1500)) - 1), 0.03);
         Expect.Within(0, Report("on the finer grid", (finer / row.Wave.Value) - 1), 0.03);
@@ -116,7 +120,8 @@ public class ResistanceTankTests(ITestOutputHelper output)
 
     private double[] DtmbErrors()
     {
-        ILookup<double, CsvRow> runs = TankHull.Measured("dtmb5415-calm-water/resistance-insean").ToLookup(row => row["Fn"]);
+        ILookup<double, CsvRow> runs =
+            TankHull.Measured("dtmb5415-calm-water/resistance-insean").ToLookup(row => row["Fn"]);
         double[] froudes = [0.1, 0.15, 0.2, 0.25, 0.28, 0.32, 0.35, 0.38, 0.41, 0.45];
         return Errors("DTMB 5415", TankHull.Dtmb5415, [.. froudes.Select(froude =>
             (froude, runs[froude].Average(row => row["Re"]), 1000 * runs[froude].Average(row => row["CT"])))]);
@@ -135,12 +140,14 @@ public class ResistanceTankTests(ITestOutputHelper output)
     private double[] WigleyErrors()
     {
         static (double, double, double)[] Points(string table, params double[] froudes) => [.. froudes.Select(froude =>
-            (froude, froude * Math.Sqrt(9.81 * 1.8) * 1.8 / 1.141e-6, TankHull.At(TankHull.Curve("wigley-catamaran/" + table), froude)))];
+            (froude, froude * Math.Sqrt(9.81 * 1.8) * 1.8 / 1.141e-6,
+                TankHull.At(TankHull.Curve("wigley-catamaran/" + table), froude)))];
         TankHull catamaran = TankHull.Wigley(spacing: 0.3);
         return
         [
             .. Errors("Wigley, fixed", TankHull.Wigley(), Points("fixed-monohull-ct", 0.475, 0.63), Held),
-            .. Errors("Catamaran, fixed", catamaran, Points("fixed-s03-ct", 0.269, 0.31, 0.361, 0.409, 0.475, 0.605), Held),
+            .. Errors(
+                "Catamaran, fixed", catamaran, Points("fixed-s03-ct", 0.269, 0.31, 0.361, 0.409, 0.475, 0.605), Held),
             .. Errors("Catamaran, free", catamaran, Points("free-s03-ct", 0.467, 0.531, 0.631)),
         ];
     }
@@ -154,9 +161,10 @@ public class ResistanceTankTests(ITestOutputHelper output)
         double[] errors = [.. points.Zip(results.Resistance, (point, row) =>
         {
             Assert.True(row.Total is not null, $"{name} at {point.Froude}: {row.Flag}");
-            double viscous = (row.Friction + row.Form).Value * Friction.Coefficient(point.Reynolds) / Friction.Coefficient(row.Reynolds);
+            double viscous = (row.Friction + row.Form)
+                .Value * Friction.Coefficient(point.Reynolds) / Friction.Coefficient(row.Reynolds);
             double error = (1000 * Coefficient(results, row.Wave.Value + viscous, row.Speed, area) / point.Total) - 1;
-            output.WriteLine($"  Fn {point.Froude:F3}: 1000 Cw {1000 * Coefficient(results, row.Wave.Value, row.Speed):F3}, {error:P1} {row.Flag}");
+            output.WriteLine($"  Fn {point.Froude:F3}: {error:P1} {row.Flag}");
             return error;
         })];
         output.WriteLine($"{name}: mean {errors.Average():P1}, RMS {Rms(errors):P1}, worst {errors.Max(Math.Abs):P1}");

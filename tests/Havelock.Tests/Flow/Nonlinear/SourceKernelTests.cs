@@ -10,7 +10,8 @@ public class SourceKernelTests
 {
     private const double Level = 0.01, Depth = 0.3;
 
-    private static readonly Triangle Shape = new(new(0.1, 0.02, -0.05), new(0.11, 0.035, -0.02), new(0.14, 0.025, -0.04));
+    private static readonly Triangle Shape =
+        new(new(0.1, 0.02, -0.05), new(0.11, 0.035, -0.02), new(0.14, 0.025, -0.04));
 
     [Fact]
     public void Panel_WithItsTwinAndImages_HasTheFieldOfManySmallSources()
@@ -20,7 +21,8 @@ public class SourceKernelTests
         sources.AddPanel([new PanelPiece(Shape, 0)], _ => Level);
         var random = new Random(17);
         Vector3D[] points = [.. Enumerable.Range(0, 60).Select(index => Shape.Centroid + (0.004 * Shape.Normal)
-            + (0.0002 * index * index * new Vector3D(random.NextDouble() - 0.5, random.NextDouble(), -0.1 * random.NextDouble())))];
+            + (0.0002 * index * index * new Vector3D(
+                random.NextDouble() - 0.5, random.NextDouble(), -0.1 * random.NextDouble())))];
         var field = new SourceField(sources, [1]);
         double[] potential = field.Potential(points, default);
         Vector3D[] velocity = field.Velocity(points, default);
@@ -28,7 +30,8 @@ public class SourceKernelTests
         {
             (double plainPotential, Vector3D plainVelocity) = PlainField(points[index]);
             Expect.Relative(plainPotential, potential[index], 0.005, "potential");
-            Expect.Within(0, (velocity[index] - SourceField.Stream - plainVelocity).Length, 0.015 * plainVelocity.Length);
+            Expect.Within(
+                0, (velocity[index] - SourceField.Stream - plainVelocity).Length, 0.015 * plainVelocity.Length);
         }
     }
 
@@ -61,7 +64,8 @@ public class SourceKernelTests
             double twin = (2 * Level) - at.Z;
             foreach (double z in new[] { at.Z, twin, (-2 * Depth) - at.Z, (-2 * Depth) - twin })
             {
-                foreach (Vector3D offset in new[] { point - new Vector3D(at.X, at.Y, z), point - new Vector3D(at.X, -at.Y, z) })
+                foreach (Vector3D offset in new[] { point - new Vector3D(at.X, at.Y, z),
+                    point - new Vector3D(at.X, -at.Y, z) })
                 {
                     potential -= strength / offset.Length;
                     velocity += strength / Math.Pow(offset.Length, 3) * offset;

@@ -42,7 +42,8 @@ internal sealed record TankHull(Body Body, double Length)
         return Interpolation.Linear([.. sorted.Select(point => point.X)], [.. sorted.Select(point => point.Y)], x);
     }
 
-    public Results Tow(IEnumerable<double> froudes, Resistance request = null, Water water = null, FieldRequest field = null) =>
+    public Results Tow(
+        IEnumerable<double> froudes, Resistance request = null, Water water = null, FieldRequest field = null) =>
         Study.Run(
             new Case
             {

@@ -16,7 +16,8 @@ public class GmresTests
     {
         var random = new Random(3);
         int[] groupOf = [.. Enumerable.Range(0, Size).Select(_ => random.Next(6))];
-        float[] exact = [.. groupOf.Select(_ => random.NextSingle())], rightSide = new float[Size], solution = new float[Size];
+        float[] exact = [.. groupOf.Select(_ => random.NextSingle())], rightSide = new float[Size],
+            solution = new float[Size];
         var matrix = new Matrix<float>(Size, Size);
         using var blocks = new BlockTridiagonal();
         blocks.Begin([.. Enumerable.Range(0, Size).GroupBy(index => groupOf[index]).OrderBy(group => group.Key)

@@ -2,7 +2,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
-/// <summary>Bernoulli's pressure on the wetted hull, from the potential's gradient between each piece's corners.</summary>
+/// <summary>
+/// Bernoulli's pressure on the wetted hull, from the potential's gradient between each piece's corners.
+/// </summary>
 internal static class HullPressure
 {
     // In speeds of the ship. A sliver, or a sharp edge, would otherwise give any velocity at all.

@@ -2,7 +2,9 @@ using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
-/// <summary>The wetted panels of the hull and of any wall. Each has an unknown density, and no flux through it.</summary>
+/// <summary>
+/// The wetted panels of the hull and of any wall. Each has an unknown density, and no flux through it.
+/// </summary>
 internal sealed class SolidBoundary
 {
     public SolidBoundary(PanelPiece[] hull, WaterLevel level, PanelPiece[] wall, SourceSet sources)
@@ -10,7 +12,8 @@ internal sealed class SolidBoundary
         PanelPiece[] pieces = [.. hull, .. wall];
         int[] starts =
         [
-            .. Enumerable.Range(0, pieces.Length).Where(index => index == 0 || pieces[index].Panel != pieces[index - 1].Panel),
+            .. Enumerable.Range(0, pieces.Length)
+                .Where(index => index == 0 || pieces[index].Panel != pieces[index - 1].Panel),
             pieces.Length,
         ];
         Panels = Array.ConvertAll(starts[..^1], start => pieces[start].Panel);
@@ -20,7 +23,8 @@ internal sealed class SolidBoundary
         Func<Vector3D, double> onHull = level.At, onWall = _ => 0;
         for (int index = 0; index < Panels.Length; index++)
         {
-            Sources.AddPanel(pieces.AsSpan(starts[index]..starts[index + 1]), starts[index] < hull.Length ? onHull : onWall);
+            Sources.AddPanel(
+                pieces.AsSpan(starts[index]..starts[index + 1]), starts[index] < hull.Length ? onHull : onWall);
         }
     }
 

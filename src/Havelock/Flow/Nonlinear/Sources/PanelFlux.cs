@@ -116,7 +116,8 @@ internal sealed unsafe class PanelFlux
     }
 
     private readonly struct Kernel(
-        SourceSet sources, int unknown, float* panels, float* layers, int[] layerCounts, nint stride, float* sums, int* near)
+        SourceSet sources, int unknown, float* panels, float* layers, int[] layerCounts, nint stride, float* sums,
+        int* near)
         : ISimdKernel<float>
     {
         [MethodImpl(Simd.Kernel)]
@@ -187,12 +188,14 @@ internal sealed unsafe class PanelFlux
             {
                 for (int layer = 0; layer < layerCounts[first / Simd.MaxLanes]; layer++)
                 {
-                    TVector half = HalfAngle<TVector>(layers + (layer * PieceParts * stride) + first, element.Center, side);
+                    TVector half =
+                        HalfAngle<TVector>(layers + (layer * PieceParts * stride) + first, element.Center, side);
                     sum = TVector.MultiplyAdd(TVector.Create(2 * element.Strength), half, sum);
                 }
             }
 
-            Lanes3<TVector> offset = Lanes3<TVector>.Load(panels + first, stride) - OnSide<TVector>(cluster.Center, side);
+            Lanes3<TVector> offset =
+                Lanes3<TVector>.Load(panels + first, stride) - OnSide<TVector>(cluster.Center, side);
             sum &= IsNear(offset.Dot(offset), TVector.Create(cluster.Reach), panels + (Reach * stride) + first);
             TVector inverseArea = TVector.Load(panels + (InverseArea * stride) + first);
             TVector.MultiplyAdd(sum, inverseArea, TVector.Load(sums + first)).Store(sums + first);
@@ -210,7 +213,8 @@ internal sealed unsafe class PanelFlux
             var lengths = new Lanes3<TVector>(TVector.Sqrt(a.Dot(a)), TVector.Sqrt(b.Dot(b)), TVector.Sqrt(c.Dot(c)));
             TVector triple = -offset.Dot(Lanes3<TVector>.Load(piece + (TwiceArea * length), length));
             TVector isOwn = TVector.LessThan(offset.Dot(offset), TVector.Create(OwnSquared));
-            return TVector.Select(isOwn, TVector.Create(MathF.PI), SourceTriangle.HalfSolidAngle(a, b, c, lengths, triple));
+            return TVector.Select(
+                isOwn, TVector.Create(MathF.PI), SourceTriangle.HalfSolidAngle(a, b, c, lengths, triple));
         }
     }
 }

@@ -37,7 +37,9 @@ internal sealed class SourceSet
         get => CollectionsMarshal.AsSpan(triangles);
     }
 
-    /// <summary>Empties the set but keeps its memory, of which each step would otherwise take several megabytes.</summary>
+    /// <summary>
+    /// Empties the set but keeps its memory, of which each step would otherwise take several megabytes.
+    /// </summary>
     /// <param name="bedDepth">Of a bed in which every source is to have one more image; null for none.</param>
     public void Reset(double? bedDepth)
     {
@@ -66,7 +68,8 @@ internal sealed class SourceSet
         {
             Triangle shape = shapes[index] = pieces[index].Shape;
             twins[index] = new Triangle(
-                Reflected(shape.A, level(shape.A)), Reflected(shape.B, level(shape.B)), Reflected(shape.C, level(shape.C)));
+                Reflected(shape.A, level(shape.A)), Reflected(shape.B, level(shape.B)),
+                Reflected(shape.C, level(shape.C)));
         }
 
         AddTriangles(shapes, pieces);
@@ -86,7 +89,9 @@ internal sealed class SourceSet
         starts.Add(clusters.Count);
     }
 
-    /// <summary>Adds an unknown: an even lattice of points on a parallelogram, which together stand for an area.</summary>
+    /// <summary>
+    /// Adds an unknown: an even lattice of points on a parallelogram, which together stand for an area.
+    /// </summary>
     public void AddLattice(
         Vector3D center, (Vector3D Side, int Points) along, (Vector3D Side, int Points) across, double area)
     {

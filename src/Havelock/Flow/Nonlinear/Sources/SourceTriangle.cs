@@ -48,10 +48,13 @@ internal readonly struct SourceTriangle
     /// <param name="b">Its second.</param>
     /// <param name="c">Its third.</param>
     /// <param name="lengths">The distances of the three.</param>
-    /// <param name="tripleProduct">Twice the area times the origin's distance from the plane, which gives the sign.</param>
+    /// <param name="tripleProduct">
+    /// Twice the area times the origin's distance from the plane, which gives the sign.
+    /// </param>
     [MethodImpl(Simd.Inline)]
     public static TVector HalfSolidAngle<TVector>(
-        in Lanes3<TVector> a, in Lanes3<TVector> b, in Lanes3<TVector> c, in Lanes3<TVector> lengths, TVector tripleProduct)
+        in Lanes3<TVector> a, in Lanes3<TVector> b, in Lanes3<TVector> c, in Lanes3<TVector> lengths,
+        TVector tripleProduct)
         where TVector : struct, ISimd<TVector, float>
     {
         TVector sum = TVector.MultiplyAdd(lengths.X, lengths.Y, a.Dot(b)) * lengths.Z;
@@ -79,7 +82,8 @@ internal readonly struct SourceTriangle
         var lengths =
             new Lanes3<TVector>(TVector.Sqrt(toA.Dot(toA)), TVector.Sqrt(toB.Dot(toB)), TVector.Sqrt(toC.Dot(toC)));
         TVector height = offset.Dot(Lanes3<TVector>.All(normal)), overArea = TVector.Create(2 / twiceArea);
-        TVector angle = (overArea + overArea) * HalfSolidAngle(toA, toB, toC, lengths, height * TVector.Create(twiceArea));
+        TVector angle =
+            (overArea + overArea) * HalfSolidAngle(toA, toB, toC, lengths, height * TVector.Create(twiceArea));
         potential = height * angle;
         velocity = default(Lanes3<TVector>).Plus(angle, Lanes3<TVector>.All(normal));
         AddEdge(toA, outwardA, edgeLengths.X, lengths.X + lengths.Y, ref potential, ref velocity);

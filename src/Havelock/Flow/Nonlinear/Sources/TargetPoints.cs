@@ -52,7 +52,8 @@ internal sealed unsafe class TargetPoints
     }
 
     private readonly struct Kernel(
-        SourceSet sources, int unknown, float density, float* points, nint stride, float* sums, bool isPotential, int* near)
+        SourceSet sources, int unknown, float density, float* points, nint stride, float* sums, bool isPotential,
+        int* near)
         : ISimdKernel<float>
     {
         [MethodImpl(Simd.Kernel)]
@@ -84,7 +85,8 @@ internal sealed unsafe class TargetPoints
             for (nint first = 0; first < length; first += TVector.Count)
             {
                 Lanes3<TVector> point = Lanes3<TVector>.Load(from + first, length);
-                TVector x = point.X - center.X, y = point.Y - center.Y, imageY = point.Y + center.Y, z = point.Z - center.Z;
+                TVector x = point.X - center.X, y = point.Y - center.Y, z = point.Z - center.Z;
+                TVector imageY = point.Y + center.Y;
                 TVector inPlane = TVector.MultiplyAdd(x, x, z * z), squared = TVector.MultiplyAdd(y, y, inPlane);
                 TVector inverse = TVector.InverseSqrtEstimate(TVector.Max(squared, reach));
                 TVector imageInverse = TVector.InverseSqrtEstimate(TVector.MultiplyAdd(imageY, imageY, inPlane));
@@ -122,7 +124,8 @@ internal sealed unsafe class TargetPoints
             Lanes3<TVector> offset = point - Lanes3<TVector>.All(cluster.Center);
             TVector squared = TVector.MultiplyAdd(
                 offset.Y, offset.Y, TVector.MultiplyAdd(offset.X, offset.X, offset.Z * offset.Z));
-            TVector weight = TVector.LessThan(squared, TVector.Create(cluster.Reach * cluster.Reach)) & TVector.Create(density);
+            TVector weight =
+                TVector.LessThan(squared, TVector.Create(cluster.Reach * cluster.Reach)) & TVector.Create(density);
 
             // The images' field at a point mirrors the sources' own field at its image.
             Sum(cluster, point, out TVector potential, out Lanes3<TVector> own);
@@ -145,7 +148,8 @@ internal sealed unsafe class TargetPoints
             ReadOnlySpan<SourceElement> elements = sources.ElementsOf(cluster);
             TVector potentialSum = default;
             Lanes3<TVector> velocitySum = default, fromCenter = point - Lanes3<TVector>.All(cluster.Center);
-            if (!TVector.Any(TVector.LessThan(fromCenter.Dot(fromCenter), TVector.Create(cluster.Reach * cluster.Reach))))
+            TVector reach = TVector.Create(cluster.Reach * cluster.Reach);
+            if (!TVector.Any(TVector.LessThan(fromCenter.Dot(fromCenter), reach)))
             {
                 AddPoint(fromCenter, TVector.Create(cluster.Strength), ref potentialSum, ref velocitySum);
             }
@@ -179,7 +183,8 @@ internal sealed unsafe class TargetPoints
             {
                 ref readonly SourceTriangle triangle = ref sources.Triangles[element.Triangle];
                 Lanes3<TVector> offset = point - Lanes3<TVector>.All(element.Center);
-                TVector strength = TVector.Create(element.Strength), exact = strength * triangle.ExactShare(offset.Dot(offset));
+                TVector strength = TVector.Create(element.Strength);
+                TVector exact = strength * triangle.ExactShare(offset.Dot(offset));
                 AddPoint(offset, strength - exact, ref potential, ref velocity);
                 if (TVector.Any(TVector.LessThan(default, exact)))
                 {

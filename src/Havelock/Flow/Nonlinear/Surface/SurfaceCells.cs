@@ -26,7 +26,8 @@ internal sealed class SurfaceCells
             Math.Exp(-offset / (StraighteningBreadths * hull.Breadth)) * (1 - Math.Pow(offset / grid.Offsets[^1], 4)));
         for (int station = 0; station < grid.Stations; station++)
         {
-            double innerSide = hull.IsCatamaran ? Math.Max(hull.Centerplane - inner[station], MinGap * grid.RowWidth) : 0;
+            double innerSide =
+                hull.IsCatamaran ? Math.Max(hull.Centerplane - inner[station], MinGap * grid.RowWidth) : 0;
             double OuterEdge(int edge) => hull.Centerplane + grid.Offsets[edge] + (outer[station] * following[edge]);
             Share(station, 0, grid.InnerRows, 0, innerSide);
             Share(station, grid.InnerRows, grid.FirstOuterRow - grid.InnerRows, innerSide, OuterEdge(0));

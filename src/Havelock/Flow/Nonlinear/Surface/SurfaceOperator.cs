@@ -101,13 +101,15 @@ internal sealed class SurfaceOperator
             for (nint cell = 0; cell < length; cell += TVector.Count)
             {
                 float* weight = weights + cell, at = products + cell;
-                TVector upstream = Dot(weight, length, TVector.Load(at - 3), TVector.Load(at - 2), TVector.Load(at - 1));
+                TVector upstream =
+                    Dot(weight, length, TVector.Load(at - 3), TVector.Load(at - 2), TVector.Load(at - 1));
                 weight += 3 * length;
                 TVector downstream = Dot(weight, length, TVector.Load(at), TVector.Load(at + 1), TVector.Load(at + 2));
                 weight += 3 * length;
                 TVector lateral =
                     Dot(weight, length, TVector.Load(at - (2 * row)), TVector.Load(at - row), TVector.Load(at + row));
-                lateral = TVector.MultiplyAdd(TVector.Load(weight + (3 * length)), TVector.Load(at + (2 * row)), lateral);
+                lateral =
+                    TVector.MultiplyAdd(TVector.Load(weight + (3 * length)), TVector.Load(at + (2 * row)), lateral);
                 (TVector.Load(sums + cell) + upstream + downstream + lateral).Store(sums + cell);
             }
         }
@@ -119,7 +121,8 @@ internal sealed class SurfaceOperator
     }
 
     private readonly struct Kernel(
-        SurfaceOperator owner, AlignedSingles velocity, AlignedSingles scratch, AlignedSingles result) : ISimdKernel<float>
+        SurfaceOperator owner, AlignedSingles velocity, AlignedSingles scratch, AlignedSingles result)
+            : ISimdKernel<float>
     {
         [MethodImpl(Simd.Inline)]
         public void Run<TVector>()

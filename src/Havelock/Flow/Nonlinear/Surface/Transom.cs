@@ -84,8 +84,9 @@ internal sealed class Transom
         double[] copy = [.. field];
         for (int row = 0; row < edges.Length; row++)
         {
-            for (int station = grid.FirstAstern - StreamwiseDifference.GhostNodes; station < grid.FirstAstern; station++)
+            for (int ahead = 1; ahead <= StreamwiseDifference.GhostNodes; ahead++)
             {
+                int station = grid.FirstAstern - ahead;
                 copy[CellOf(station, row)] = valueAt(station, row);
             }
         }

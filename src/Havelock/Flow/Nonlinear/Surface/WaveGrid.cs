@@ -55,7 +55,8 @@ internal sealed class WaveGrid
         Edges =
         [
             .. ahead[1..].Reverse().Select(distance => Bow + (EvenCellsAhead * CellLength) + distance),
-            .. Enumerable.Range(1, alongHull + EvenCellsAhead).Reverse().Select(cells => Stern.X + (cells * CellLength)),
+            .. Enumerable.Range(1, alongHull + EvenCellsAhead).Reverse()
+                .Select(cells => Stern.X + (cells * CellLength)),
             .. astern.Select(distance => Stern.X - distance),
         ];
         risingEdges = [.. Edges.Reverse()];

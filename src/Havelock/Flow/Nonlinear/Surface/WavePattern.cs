@@ -25,7 +25,8 @@ internal sealed record WavePattern(double[] X, WaveSection[] Sections, double Af
             int first = grid.Cell(station, grid.FirstOuterRow), second = first + grid.Stations;
             double slope = (elevation[second] - elevation[first]) / (cells.Y[second] - cells.Y[first]);
             WaveStrip? inner = grid.InnerRows > 0 && station < grid.FirstAstern ? Strip(station, 0) : null;
-            return new WaveSection(Strip(station, grid.Rows - 1), inner, elevation[first] - (slope * cells.Width[first] / 2));
+            return new WaveSection(
+                Strip(station, grid.Rows - 1), inner, elevation[first] - (slope * cells.Width[first] / 2));
         }
 
         return new WavePattern(
@@ -48,7 +49,8 @@ internal sealed record WavePattern(double[] X, WaveSection[] Sections, double Af
     {
         y = Math.Abs(y);
         (int interval, double share) = Interpolation.Locate(X, x);
-        bool holds = x >= Aft && x <= X[^1] && y <= HalfWidth && Sections[share < 0.5 ? interval : interval + 1].IsWater(y);
+        bool holds =
+            x >= Aft && x <= X[^1] && y <= HalfWidth && Sections[share < 0.5 ? interval : interval + 1].IsWater(y);
         return holds ? WaveStrip.Cubic(X, x, station => Sections[station].At(y)) : double.NaN;
     }
 }

@@ -6,7 +6,8 @@ namespace Havelock.Model;
 public sealed record ResistanceRow : ResultRow
 {
     internal static readonly ImmutableArray<string> Columns =
-        ["wave", "friction", "form", "induced", "total", "effective_power", "form_factor", "wetted_area", "sinkage", "trim"];
+        ["wave", "friction", "form", "induced", "total", "effective_power", "form_factor", "wetted_area", "sinkage",
+            "trim"];
 
     internal ResistanceRow()
     {

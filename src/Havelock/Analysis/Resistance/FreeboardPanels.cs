@@ -1,5 +1,4 @@
 using Havelock.Geometry;
-using Havelock.Model;
 using Havelock.Numerics;
 
 namespace Havelock.Analysis;

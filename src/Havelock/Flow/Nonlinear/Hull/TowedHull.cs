@@ -1,5 +1,4 @@
 using Havelock.Geometry;
-using Havelock.Numerics;
 
 namespace Havelock.Flow;
 

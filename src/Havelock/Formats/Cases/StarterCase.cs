@@ -41,12 +41,13 @@ internal sealed record StarterCase(
 
         string relativePath = Path.GetRelativePath(caseFolder, Path.GetFullPath(hull.Path)).Replace('\\', '/');
         bool floats = wetted is null ? given.Submergence is null : wetted.WaterplaneArea > 0;
+        bool isShip = wetted is not null && ShipLayout.IsShip(wetted);
         const string speedHelp = "or `knots`, or `speeds` in m/s; at rest if left out";
         string text = $"""
             {Summary(wetted)}
 
             title = {Quoted(Path.GetFileName(hull.Path))}
-            {Line(floats ? "# froude = [0.2]" : "froude = [0.3, 0.5]", speedHelp)}
+            {Line(isShip ? "froude = [0.15, 0.2, 0.25]" : floats ? "# froude = [0.2]" : "froude = [0.3, 0.5]", speedHelp)}
 
             [water]
             density = 1025
@@ -58,6 +59,7 @@ internal sealed record StarterCase(
             {Line("# panels = 2000", "for the whole wetted hull")}
             {Loading(wetted)}
 
+            {Line(isShip ? "[resistance]" : "# [resistance]", "total resistance and effective power")}
             {Line(floats ? "# [steady]" : "[steady]", "wave resistance, lift and moment at speed")}
 
             {Analyses(wetted?.Mesh, body)}

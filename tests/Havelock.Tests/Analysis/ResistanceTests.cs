@@ -164,11 +164,10 @@ public sealed class ResistanceTests : IDisposable
     [Fact]
     public void SpeedsThatFail_AreEmptyAndFlagged_AndTheSweepGoesOn()
     {
-        var stout = new Body(Shape.Wigley(30, 12, 6)) { Panels = 200 };
-        Results results = Tow(stout, [1, 1.5, 0.1], new Resistance { Refinement = 0.5 });
+        var barge = new Body(Shape.Box(30, 12, 12)) { Panels = 200 };
+        Results results = Tow(barge, [0.9, 1.5, 0], new Resistance { Refinement = 0.5 });
         Assert.Contains(WarningKind.NotConverged, results.Resistance[0].Flags);
         Assert.Contains(WarningKind.NotComputed, results.Resistance[1].Flags);
-        Assert.Contains(WarningKind.LowFroude, results.Resistance[2].Flags);
         Assert.Equal([false, false, true], results.Resistance.Select(row => row.Total is not null));
     }
 

@@ -18,4 +18,7 @@ public sealed record Waves
 
     /// <summary>The formula to which a ship's added resistance is raised in short waves.</summary>
     public ShortWaveFormula ShortWaveFormula { get; init; }
+
+    /// <summary>Whether the frequencies were left out, and so are Havelock's.</summary>
+    internal bool AreChosen { get; init; }
 }

@@ -32,6 +32,7 @@ public class LoadingTests
         "mass_matrix puts the centre of gravity at (0, 0, 0)")]
     [InlineData("radii_of_gyration = [0.35, 0.25, 0.25]", "radii_of_gyration gives 0.35 m")]
     [InlineData("radii_of_gyration = [3500, 10000, 10000]", "radii_of_gyration gives 3.5E+03 m")]
+    [InlineData("rotate = [0, 0, 30]\nradii_of_gyration = [4, 10, 10]", "the hull lies at 30° to x")]
     [InlineData("center_of_gravity = [0, 0, -2000]", "center_of_gravity, (0, 0, -2000) m, is far outside")]
     [InlineData("center_of_gravity = [25, 0, 0]", "center_of_gravity, (25, 0, 0) m, is far outside")]
     [InlineData(Matrix + "center_of_gravity = [0, 0, -2]", "")]

@@ -67,8 +67,11 @@ public class SeawayFrequencyTests
         Expect.Relative(peak, sparse.ListOf<ResolvedMotionRow>().Max(row => row.Amplitude), 0.05);
     }
 
-    [Fact]
-    public void TooFewFrequencies_AreFlagged() => Assert.Contains("spectrum-coarse", Find(InBeamSeas(4), "roll").Flag);
+    [Theory]
+    [InlineData("{ from = 0.4, to = 1.7, count = 4 }")]
+    [InlineData("[{ from = 0.4, to = 0.6, count = 8 }, { from = 1.3, to = 1.6, count = 8 }]")]
+    public void TooFewFrequencies_AreFlagged(string list) => Assert.Contains(
+        "spectrum-coarse", Find(Cases.Run($"{Rolling}[waves]\nfrequencies = {list}\nheadings = 90\n{Sea}"), "roll").Flag);
 
     [Theory]
     [InlineData(1.35, 20, "spectrum-not-covered")]

@@ -69,16 +69,20 @@ public class SeawayTests
         Expect.Relative(0.5 * heave, Find(rows, 0, 180, "stern.x").SignificantAmplitude.Value, 1e-4);
     }
 
-    [Fact]
-    public void Rows_ShortCrestedSea_MirrorsTheHeadingsOfASymmetricBody()
+    [Theory]
+    [InlineData(37, 2)]
+    [InlineData(5, 2)]
+    [InlineData(5, 10)]
+    public void Rows_ShortCrestedSea_MirrorsTheHeadingsOfASymmetricBody(int headings, int power)
     {
-        // With cos² spreading about head seas, the mean of sin² is a quarter.
+        // With cosⁿ spreading about head seas, the mean of sin² is 1/(n + 2).
         string text =
-            Hull + Frequencies + "headings = { from = 0, to = 180, count = 37 }\n" + Sea + "spreading = 2\nheadings = 180";
+            Hull + Frequencies
+                + $"headings = {{ from = 0, to = 180, count = {headings} }}\n{Sea}spreading = {power}\nheadings = 180";
         (List<SeawayRow> rows, _) =
             Statistics(text, (mode, heading) => mode switch { 1 => double.SinPi(heading / 180), 2 => 1, _ => 0 });
 
-        Expect.Relative(0.5 * Find(rows, 0, 180, "heave").SignificantAmplitude.Value,
+        Expect.Relative(Find(rows, 0, 180, "heave").SignificantAmplitude.Value / Math.Sqrt(power + 2),
             Find(rows, 0, 180, "sway").SignificantAmplitude.Value, 2e-3);
         Expect.Within(0, Find(rows, 0, 180, "side_force").Mean.Value, 1e-9);
     }

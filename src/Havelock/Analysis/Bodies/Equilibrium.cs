@@ -48,7 +48,7 @@ internal sealed class Equilibrium
         }
 
         // Heel and trim are about the hull's own axes, however it is headed.
-        double heading = HeadingOf(full);
+        double heading = Displacement.HeadingOf(full);
         Placement aligned = TurnAbout(center, new Vector3D(0, 0, -heading));
         var solver = new Equilibrium(whole.Transformed(aligned.Apply), mass / water.Density, center);
         (Placement floated, double heel, double trim, double upright) = solver.Solve();
@@ -63,14 +63,6 @@ internal sealed class Equilibrium
             $"To float its mass it was moved {Math.Abs(sinkage):0.####} m {(sinkage >= 0 ? "down" : "up")}, trimmed " +
             $"{Math.Abs(trim):0.###}° by the {(trim >= 0 ? "bow" : "stern")} and heeled {Math.Abs(heel):0.###}°.{loll}"));
         return motion;
-    }
-
-    /// <summary>The direction of the hull's long axis, in degrees; 0 for a round hull, or one within a degree of x.</summary>
-    private static double HeadingOf(VolumeIntegrals hull)
-    {
-        (double difference, double product) = (hull.Variance.X - hull.Variance.Y, 2 * hull.Covariance.Z);
-        double degrees = double.RadiansToDegrees(Math.Atan2(product, difference)) / 2;
-        return double.Hypot(difference, product) < 0.01 * hull.Variance.X || Math.Abs(degrees) < 1 ? 0 : Math.Round(degrees, 9);
     }
 
     private static Placement TurnAbout(Vector3D point, Vector3D degrees)

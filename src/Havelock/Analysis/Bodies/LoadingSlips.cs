@@ -14,7 +14,8 @@ internal static class LoadingSlips
     private const double LeastRadius = 0.05, LargestRadius = 0.8;
 
     public static IEnumerable<Notice> Of(PlacedBody placed) =>
-        new[] { MatrixCenter(placed), MatrixShape(placed), Center(placed), Radii(placed), Damping(placed), Stiffness(placed) }
+        new[] { MatrixCenter(placed), MatrixShape(placed), Center(placed), Radii(placed) ?? ObliqueRadii(placed),
+            Damping(placed), Stiffness(placed) }
             .OfType<string>()
             .Select(slip => new Notice(WarningKind.Loading, $"In '{placed.Result.Name}': {slip}")
             {
@@ -95,6 +96,21 @@ internal static class LoadingSlips
         }
 
         return null;
+    }
+
+    private static string? ObliqueRadii(PlacedBody placed)
+    {
+        const double LargestDegrees = 2, Alike = 0.1;
+        if (placed.Body.RadiiOfGyration is not { } radii || Math.Abs(radii.X - radii.Y) < Alike * radii.X
+            || !placed.Body.Free.Any(mode => mode is "roll" or "pitch"))
+        {
+            return null;
+        }
+
+        double heading = Displacement.HeadingOf(VolumeIntegrals.Of(placed.Result.Mesh));
+        return Math.Abs(Math.IEEERemainder(heading, 90)) < LargestDegrees ? null : Text.Invariant(
+            $"radii_of_gyration are about x and y, but the hull lies at {heading:0}° to x. Give a mass_matrix, or turn the " +
+            $"waves and not the hull.");
     }
 
     private static string? Damping(PlacedBody placed)

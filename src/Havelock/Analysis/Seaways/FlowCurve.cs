@@ -11,8 +11,8 @@ namespace Havelock.Analysis;
 /// </summary>
 internal sealed record FlowCurve
 {
-    /// <summary>With fewer known frequencies, nothing tells how well the flow is followed between them.</summary>
-    public const int FewestFrequencies = 5;
+    // How many solved frequencies on each side the polynomial passes through, and the fewest in all that follow a flow.
+    private const int Reach = 3, FewestNodes = 4;
 
     // Of the critical damping, so that a resonance which radiates no waves is finite.
     private const double LeastDamping = 1e-6;
@@ -31,6 +31,7 @@ internal sealed record FlowCurve
     private readonly double[] omegas;
     private readonly double[] travels;
     private readonly double top;
+    private readonly bool[] sparse;
 
     /// <param name="responses">Those of one speed and heading.</param>
     public FlowCurve(IEnumerable<WaveResponse> responses)
@@ -44,6 +45,7 @@ internal sealed record FlowCurve
         Bounds[] hulls = [.. Meshed.Bodies.Select(body => body.Result.Mesh.Bounds)];
         travels = [.. Meshed.Problem.Modes.Select(mode => hulls[mode.Body].Center.Dot(new Vector3D(wave.Cos, wave.Sin, 0)))];
         top = Math.Min(0, hulls.Max(hull => hull.Highest.Z));
+        sparse = [.. Enumerable.Range(0, Math.Max(0, known.Length - 1)).Select(IsSparseAbove)];
     }
 
     public MeshedVariant Meshed => solved[0].Point.Meshed;
@@ -57,8 +59,8 @@ internal sealed record FlowCurve
     /// <summary>The frequencies whose flow is known, rising.</summary>
     public IReadOnlyList<double> Frequencies => omegas;
 
-    /// <summary>How many solved frequencies on each side the polynomial passes through.</summary>
-    public int Reach { get; init; } = 3;
+    /// <summary>Whether the polynomial leaves out its farthest frequencies, to show how much they matter.</summary>
+    public bool IsRough { get; init; }
 
     /// <summary>The encounter frequency is kept this share of the wave's own from zero, where a free body runs away.</summary>
     public double LeastEncounter { get; init; }
@@ -69,6 +71,9 @@ internal sealed record FlowCurve
     /// <summary>Whether a frequency lies between known ones. A lone failed one is bridged.</summary>
     public bool Covers(double omega) => IntervalOf(omega) is >= 0 and var below && below + 1 < known.Length
         && Array.IndexOf(solved, known[below + 1]) - Array.IndexOf(solved, known[below]) <= 2;
+
+    /// <summary>Whether the known frequencies round this one are too few, or too far apart, to follow the flow at all.</summary>
+    public bool IsSparseAt(double omega) => sparse.ElementAtOrDefault(IntervalOf(omega));
 
     /// <summary>The nearest solved wave, whether its flow is known or not.</summary>
     public WaveResponse Nearest(double omega) => solved.MinBy(response => Math.Abs(response.Wave.Omega - omega))!;
@@ -153,12 +158,12 @@ internal sealed record FlowCurve
     {
         WaveFlow flow = node.Flow!;
 
-        // An added mass that holds a stiffness grows as 1/ω² where the body keeps pace with the wave.
-        bool holdsStiffness = Speed > 0 && !node.Point.Solver.OfBody(0).HasFlowStiffness && !isFrozen;
-        double massWeight = holdsStiffness ? weight * Math.Pow(flow.Omega / sum.Omega, 2) : weight;
         double growth = Growth(node.Wave, sum.Wave);
         for (int force = 0; force < travels.Length; force++)
         {
+            // An added mass that holds a stiffness grows as 1/ω² where the body keeps pace with the wave.
+            bool holdsStiffness = Speed > 0 && !isFrozen && !node.Point.Solver.HasFlowStiffnessIn(Meshed.Problem.Modes[force]);
+            double massWeight = holdsStiffness ? weight * Math.Pow(flow.Omega / sum.Omega, 2) : weight;
             sum.Excitation[force] += weight * growth * Turn(node.Wave, sum.Wave, force) * flow.Excitation[force];
             foreach (int motion in Meshed.Motion.Free)
             {
@@ -176,6 +181,14 @@ internal sealed record FlowCurve
 
     private double Growth(IncidentWave from, IncidentWave to) =>
         Math.Exp(Math.Clamp((to.Wavenumber - from.Wavenumber) * top, -LargestExponent, LargestExponent));
+
+    // The phase of a wave that passes from one body to another must not turn unseen.
+    private bool IsSparseAbove(int node)
+    {
+        (IncidentWave below, IncidentWave above) = (known[node].Wave, known[node + 1].Wave);
+        return StencilAt((below.Omega + above.Omega) / 2).Count < FewestNodes
+            || (above.Wavenumber - below.Wavenumber) * Meshed.Solvers.SpanOfInterference(below) > Math.PI;
+    }
 
     private int IntervalOf(double omega) => Array.BinarySearch(omegas, omega) is var index && index >= 0 ? index : ~index - 1;
 
@@ -201,6 +214,13 @@ internal sealed record FlowCurve
                     taken++;
                 }
             }
+        }
+
+        int kept = IsRough ? Math.Clamp(stencil.Count - 1, 2, FewestNodes) : stencil.Count;
+        while (stencil.Count > kept)
+        {
+            double middle = omegas[below] + closest;
+            stencil.Remove(stencil.MaxBy(node => Math.Abs(omegas[node] - middle)));
         }
 
         return stencil;

@@ -1,3 +1,4 @@
+using Havelock.Flow;
 using Havelock.Geometry;
 using Havelock.Model;
 using Havelock.Numerics;
@@ -8,7 +9,10 @@ namespace Havelock.Analysis;
 internal static class FrequencyChoice
 {
     // The waves between several bodies interfere, and so their flow varies faster.
-    private const int InOctave = 12, InOctaveForSeveralBodies = 24;
+    private const int InOctave = 12, InOctaveForSeveralBodies = 24, MostInOctave = 150;
+
+    // In radians: how far the phase of a wave from one body to another may turn in a step.
+    private const double LargestTurn = 1.5;
 
     // In units of a sea's peak frequency: they hold 99 % of its variance.
     private const double BelowPeak = 0.55, AbovePeak = 3.2;
@@ -17,7 +21,7 @@ internal static class FrequencyChoice
     private const double Followed = 0.5, Reflected = 6, Beneath = 6;
 
     // The highest frequency is lowered to this share of itself, if the panels then resolve every wave.
-    private const double Concession = 0.75;
+    private const double Concession = 0.85;
 
     /// <param name="designs">Every design, on its finest meshes.</param>
     /// <param name="seas">The case's.</param>
@@ -26,22 +30,39 @@ internal static class FrequencyChoice
         Water water = designs[0].Case.Water;
         List<BodyResult> bodies = [.. designs.SelectMany(design => design.Bodies).Select(body => body.Result)];
         double[] peaks = [.. seas.Select(sea => 2 * Math.PI / sea.PeakPeriod)];
-        double highest = Math.Max(water.Frequency(bodies.Max(HighestWavenumber)), AbovePeak * peaks.DefaultIfEmpty().Max());
+        double wanted = Math.Max(water.Frequency(bodies.Max(HighestWavenumber)), AbovePeak * peaks.DefaultIfEmpty().Max());
+        double highest =
+            Math.Min(wanted, Math.Max(Math.Sqrt(water.Gravity * bodies.Max(HighestFelt)), peaks.DefaultIfEmpty().Max()));
         double lowest = seas.Count > 0
             ? BelowPeak * peaks.Min()
             : Math.Min(water.Frequency(Followed / bodies.Max(body => body.Mesh.Bounds.Diagonal)), highest / 4);
-        int inOctave = designs[0].Bodies.Length > 1 ? InOctaveForSeveralBodies : InOctave;
-        double[] ladder = [.. Enumerable.Range(0, 1 + (int)Math.Ceiling(inOctave * Math.Log2(highest / lowest)))
-            .Select(step => Rounding.ToDigits(lowest * Math.Pow(2, (double)step / inOctave), 4))];
+        List<double> ladder = [];
+        for (double omega = lowest; omega <= highest; omega = Next(omega, designs))
+        {
+            ladder.Add(Rounding.ToDigits(omega, 4));
+        }
+
         double[] resolved =
             [.. ladder.TakeWhile(omega => designs.All(design => design.Resolution.Resolves(water.Wavenumber(omega))))];
-        return resolved.LastOrDefault() >= Concession * highest ? resolved : ladder;
+        return resolved.LastOrDefault() >= Concession * highest ? resolved : [.. ladder];
     }
 
-    private static double HighestWavenumber(BodyResult body)
+    private static double Next(double omega, IReadOnlyList<MeshedVariant> designs)
     {
-        Bounds hull = body.Mesh.Bounds;
-        double size = Math.Min(Math.Cbrt(body.Volume), Math.Min(hull.Size.X, hull.Size.Y));
-        return Math.Min(Reflected / size, Beneath / Math.Max(0, -hull.Highest.Z));
+        Water water = designs[0].Case.Water;
+        var wave = IncidentWave.In(water, omega, 0);
+        double Step(int inOctave) => omega * Math.Pow(2, 1.0 / inOctave);
+        return designs.Max(design => design.Solvers.SpanOfInterference(wave)) is > 0 and var span
+            ? Math.Clamp(
+                water.Frequency(wave.Wavenumber + (LargestTurn / span)), Step(MostInOctave), Step(InOctaveForSeveralBodies))
+            : Step(InOctave);
     }
+
+    // Shorter waves hardly reach a submerged body, and its solver does not resolve them.
+    private static double HighestFelt(BodyResult body) => body.WaterplaneArea > 0
+        ? double.PositiveInfinity
+        : SubmergedSolver.HighestWavenumber(new WettedSurface([body.Mesh], useSymmetry: false));
+
+    private static double HighestWavenumber(BodyResult body) => Math.Min(
+        Reflected / Math.Min(Math.Cbrt(body.Volume), body.Mesh.LeastWidth), Beneath / Math.Max(0, -body.Mesh.Bounds.Highest.Z));
 }

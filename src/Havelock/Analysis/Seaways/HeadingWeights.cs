@@ -8,7 +8,7 @@ namespace Havelock.Analysis;
 /// <param name="mirrors">Whether the bodies answer a wave from starboard as they do its mirror image from port.</param>
 internal sealed class HeadingWeights(IReadOnlyList<double> headings, bool mirrors)
 {
-    // Responses are taken as linear between headings, which is poor across a wider gap.
+    // No rule follows a response across a wider gap.
     private const double WidestGap = 45, SameHeading = 1e-6;
 
     /// <summary>The weights, which sum to 1, for a sea with this mean heading.</summary>
@@ -30,7 +30,7 @@ internal sealed class HeadingWeights(IReadOnlyList<double> headings, bool mirror
         }
 
         double Spread(double angle) => Math.Pow(Math.Max(0, double.CosPi(angle / 180)), power);
-        var weights = new double[known.Count];
+        double[] linear = new double[known.Count], trapezoid = new double[known.Count];
         for (int i = -1; i < known.Count; i++)
         {
             double from = i < 0 ? known[^1].Angle - 360 : known[i].Angle,
@@ -51,14 +51,30 @@ internal sealed class HeadingWeights(IReadOnlyList<double> headings, bool mirror
             }
 
             GaussRule rule = GaussRule.Of(16);
-            weights[(i + known.Count) % known.Count] +=
+            linear[(i + known.Count) % known.Count] +=
                 rule.Integrate(angle => Spread(angle) * (to - angle) / (to - from), start, end);
-            weights[(i + 1) % known.Count] += rule.Integrate(angle => Spread(angle) * (angle - from) / (to - from), start, end);
+            linear[(i + 1) % known.Count] += rule.Integrate(angle => Spread(angle) * (angle - from) / (to - from), start, end);
+            trapezoid[(i + known.Count) % known.Count] += Spread(from) * (to - from);
+            trapezoid[(i + 1) % known.Count] += Spread(to) * (to - from);
         }
 
-        double total = weights.Sum();
-        return [.. known.Select((entry, i) => (entry.direction.Heading, entry.direction.Mirrored, Weight: weights[i] / total))
+        double[] weights = Blended(linear, trapezoid, [.. known.Select(entry => entry.Angle)], power);
+        return [.. known.Select((entry, i) => (entry.direction.Heading, entry.direction.Mirrored, Weight: weights[i]))
             .Where(entry => entry.Weight > 0)];
+    }
+
+    /// <summary>
+    /// Weights for responses that are linear between headings widen the spread, and the trapezoid rule's may narrow it. This is
+    /// the blend whose mean of sin² is the sea's own, so a response that goes as the sine or the cosine is summed exactly.
+    /// </summary>
+    private static double[] Blended(double[] linear, double[] trapezoid, double[] angles, double power)
+    {
+        double MeanSquareSine(double[] weights) =>
+            weights.Zip(angles, (weight, angle) => weight * Math.Pow(double.SinPi(angle / 180), 2)).Sum() / weights.Sum();
+        double share = (MeanSquareSine(linear) - (1 / (power + 2))) / (MeanSquareSine(linear) - MeanSquareSine(trapezoid));
+        (double linearTotal, double trapezoidTotal) = (linear.Sum(), trapezoid.Sum());
+        return [.. linear.Zip(trapezoid, (first, second) =>
+            share > 0 ? double.Lerp(first / linearTotal, second / trapezoidTotal, Math.Min(share, 1)) : first / linearTotal)];
     }
 
     private static InputException Refusal(Sea sea, string message) =>

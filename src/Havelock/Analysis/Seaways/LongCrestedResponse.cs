@@ -8,6 +8,7 @@ internal sealed class LongCrestedResponse
     private readonly double[] omegas;
     private readonly double[] bandwidths;
     private readonly bool[] covered;
+    private readonly bool[] sparse;
     private readonly Dictionary<Delegate, Notice[][]> noticesBySource;
     private readonly double[][] integrands;
     private readonly double[][] negligibles;
@@ -22,6 +23,7 @@ internal sealed class LongCrestedResponse
         omegas = [.. waves.Select(wave => wave.Flow.Wave.Omega)];
         bandwidths = [.. waves.Select(wave => wave.Bandwidth)];
         covered = Array.ConvertAll(omegas, curve.Covers);
+        sparse = Array.ConvertAll(omegas, curve.IsSparseAt);
         integrands = [.. quantities.Select(quantity => waves.Select(quantity.Integrand).ToArray())];
         negligibles = [.. quantities.Select(quantity => waves.Select(quantity.Negligible).ToArray())];
 
@@ -67,6 +69,7 @@ internal sealed class LongCrestedResponse
 
                 integral.Value += part;
                 integral.Size += Math.Abs(part);
+                integral.Sparse += sparse[wave] ? Math.Abs(part) : 0;
                 integral.Negligible += variances[wave] * negligibles[quantity][wave];
                 Flag(integral, notices[wave], Math.Abs(part));
             }

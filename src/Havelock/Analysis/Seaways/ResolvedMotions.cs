@@ -35,7 +35,7 @@ internal static class ResolvedMotions
 
     private static List<ResolvedMotionRow> RowsOf(FlowCurve curve)
     {
-        if (!curve.Meshed.IsFinest || curve.Frequencies.Count < FlowCurve.FewestFrequencies)
+        if (!curve.Meshed.IsFinest || curve.Frequencies.Count < 2)
         {
             return [];
         }
@@ -44,7 +44,8 @@ internal static class ResolvedMotions
         List<WaveFlow> flows =
         [
             .. new ResonanceQuadrature(curve, curve.Frequencies[0], curve.Frequencies[^1]).Waves(equation.SizesAtRest)
-                .Select(wave => wave.Flow).Where(flow => curve.Covers(flow.Wave.Omega) && !curve.KeepsPaceWith(flow.Wave))
+                .Select(wave => wave.Flow).Where(flow => curve.Covers(flow.Wave.Omega) && !curve.IsSparseAt(flow.Wave.Omega))
+                .Where(flow => !curve.KeepsPaceWith(flow.Wave))
                 .Concat(curve.Frequencies.Select(curve.At)),
         ];
         flows.Sort((first, second) => first.Wave.Omega.CompareTo(second.Wave.Omega));

@@ -17,6 +17,9 @@ internal sealed class SeaIntegral
     /// <summary>An estimate of the size that lies outside the solved frequencies.</summary>
     public double Missed { get; set; }
 
+    /// <summary>The size that lies where the solved frequencies are too sparse to follow the flow.</summary>
+    public double Sparse { get; set; }
+
     /// <summary>The share of the sea's variance at solved frequencies where the method gives no value.</summary>
     public double Unknown { get; set; }
 

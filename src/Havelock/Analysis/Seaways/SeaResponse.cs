@@ -48,7 +48,7 @@ internal sealed class SeaResponse
 
         // Each doubt is measured by integrating again with one thing changed.
         SeaIntegral[] integrals = Integrals(sizes, curve => curve);
-        SeaIntegral[] rougher = Integrals(sizes, curve => curve with { Reach = curve.Reach - 1 });
+        SeaIntegral[] rougher = Integrals(sizes, curve => curve with { IsRough = true });
         SeaIntegral[] steadier = Equation.IsRestored || !parts.Exists(part => KeepsPace(part.Curve))
             ? integrals
             : Integrals(sizes, curve => KeepsPace(curve) ? curve with { LeastEncounter = 2 * curve.LeastEncounter } : curve);
@@ -89,14 +89,13 @@ internal sealed class SeaResponse
         bool IsDoubtful(double change) => Math.Abs(change) > (LargestDoubt * integral.Size) + integral.Negligible;
         bool isUnknown = integral.Unknown > LargestUnknown;
         bool runsAway = IsDoubtful(steadier - integral.Value);
-        bool isCut = IsDoubtful(integral.Missed), isCoarse = IsDoubtful(rougher - integral.Value);
-        bool isSparse =
-            parts.Exists(part => part.Curve.Frequencies.Count < FlowCurve.FewestFrequencies) && IsDoubtful(integral.Size);
+        double coarseness = Math.Max(Math.Abs(rougher - integral.Value), integral.Sparse);
+        bool isCut = IsDoubtful(integral.Missed);
         double cover = integral.Size / (integral.Size + integral.Missed);
         List<Notice> own = runsAway ? [RunsAway(quantity)] : isUnknown ? [] :
         [
             .. Notice.Present(isCut ? NotCovered(quantity, cover) : null),
-            .. Notice.Present(isCoarse || isSparse ? Coarse(quantity, Math.Abs(rougher - integral.Value) / integral.Size) : null),
+            .. Notice.Present(IsDoubtful(coarseness) ? Coarse(quantity, coarseness / integral.Size) : null),
             .. integral.Flagged.Values
                 .Where(flagged => flagged.Size > (FlaggedShare * integral.Size) + integral.Negligible)
                 .Select(flagged => flagged.Notice),
@@ -121,10 +120,10 @@ internal sealed class SeaResponse
 
     private Notice NotCovered(SeawayQuantity quantity, double cover) => new(WarningKind.SpectrumNotCovered, Text.Invariant(
         $"The frequencies, {parts[0].Curve.Frequencies[0]:G3} to {parts[0].Curve.Frequencies[^1]:G3} rad/s, hold about " +
-        $"{cover:0%} of {quantity.Name} in sea '{keys.Sea}' (limit {1 - LargestDoubt:0%}). Extend them, or leave them out."),
+        $"{cover:0%} of {quantity.Name} in sea '{keys.Sea}' (limit {1 - LargestDoubt:0%}). ") +
+        (parts[0].Curve.Meshed.Case.Waves!.AreChosen ? "Raise panels, or list more." : "Extend them, or leave them out."),
         1 - cover);
 
     private Notice Coarse(SeawayQuantity quantity, double change) => new(WarningKind.SpectrumCoarse,
-        $"The frequencies are too far apart to follow the flow, for {quantity.Name} in sea '{keys.Sea}'. Add more, or " +
-        "leave them out.", change);
+        $"The frequencies are too far apart to follow the flow, for {quantity.Name} in sea '{keys.Sea}'. List more.", change);
 }

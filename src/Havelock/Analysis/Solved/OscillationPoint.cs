@@ -97,7 +97,7 @@ internal sealed class OscillationPoint
         ImmutableArray<Mode> modes = Meshed.Problem.Modes;
         return ReferenceEquals(Solver, steady.Solver) || steady.FlowStiffness is not { } stiffness
             ? steady.FlowStiffness
-            : SquareArray.Of(modes.Length, (i, j) => Solver.OfBody(modes[i].Body).HasFlowStiffness ? stiffness[i, j] : 0);
+            : SquareArray.Of(modes.Length, (i, j) => Solver.HasFlowStiffnessIn(modes[i]) ? stiffness[i, j] : 0);
     }
 
     private ImmutableArray<Notice> NoticesOfRadiation()

@@ -36,6 +36,9 @@ internal sealed class BodyPresence(Mesh mesh, Water water)
             : waves.Longest * water.Depth >= DeepForExact && clearance >= Math.Max(4 * bounds.Diagonal, 15 * size);
     }
 
+    /// <summary>Between their middles, in metres.</summary>
+    public double DistanceTo(BodyPresence other) => (bounds.Center - other.bounds.Center).Length;
+
     /// <summary>The share by which another body changes the loads on this one.</summary>
     public double DisturbanceBy(BodyPresence other, WaveScales waves)
     {

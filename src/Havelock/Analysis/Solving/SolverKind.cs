@@ -60,7 +60,10 @@ internal sealed record SolverKind(string Method, Func<FlowProblem, ISolver> Crea
     };
 
     /// <summary>The kind that gives a body's rigid modes.</summary>
-    public SolverKind OfBody(int body) => Lone.IsEmpty ? this : Lone[body] ?? this with { HasFlowStiffness = false };
+    public SolverKind OfBody(int body) => Lone.IsEmpty ? this : Lone[body] ?? this;
+
+    /// <summary>Whether <see cref="HasFlowStiffness"/> holds for the body that a mode moves.</summary>
+    public bool HasFlowStiffnessIn(Mode mode) => Lone.IsEmpty ? HasFlowStiffness : Lone[mode.Body]?.HasFlowStiffness == true;
 
     /// <summary>The method of the force in one mode due to the motion in another.</summary>
     public string MethodOf(Mode force, Mode motion) =>

@@ -42,6 +42,16 @@ internal sealed class SolverPlan
         return kinds.GetValueOrDefault(name) ?? (kinds[name] = kind);
     }
 
+    /// <summary>In metres, the greatest distance over which one body's waves much disturb another; 0 if none do.</summary>
+    public double SpanOfInterference(IncidentWave wave)
+    {
+        const double Much = 0.05;
+        var waves = new WaveScales(problem.Water, 0, new FlowPoint(0, wave.Omega, [wave]));
+        return bodies.SelectMany(body => bodies
+            .Where(other => other != body && body.Presence.DisturbanceBy(other.Presence, waves) > Much)
+            .Select(other => body.Presence.DistanceTo(other.Presence))).Append(0).Max();
+    }
+
     private static bool IsGeneral(SolverKind kind) =>
         kind.Method == SolverKind.AtRest.Method || kind.Method == SolverKind.EncounterFrequency.Method;
 

@@ -91,7 +91,7 @@ internal sealed class StudyPlan
         }
 
         double[] chosen = FrequencyChoice.For([.. Variants.Select(meshes => meshes[0])], theCase.Seas);
-        Case complete = theCase with { Waves = waves with { Frequencies = chosen } };
+        Case complete = theCase with { Waves = waves with { Frequencies = chosen, AreChosen = true } };
         CaseRules.Check(complete, Refusal);
         foreach (MeshedVariant meshed in Variants.SelectMany(meshes => meshes))
         {

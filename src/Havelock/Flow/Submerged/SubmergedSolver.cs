@@ -58,6 +58,10 @@ internal sealed class SubmergedSolver : IFlowSolver
     /// <summary>Whether a body is far enough from the surface and the bed, for its size and its panels.</summary>
     public static bool Suits(WettedSurface surface, Water water) => WhyNot(surface, water) is null;
 
+    /// <summary>Of the shortest wave that it resolves for a body, in rad/m.</summary>
+    public static double HighestWavenumber(WettedSurface surface) =>
+        MaxResolvedWave / new BodyDepth(surface, new Water()).Resolution;
+
     /// <summary>The reason and its remedy, as sentences; null if the method suits.</summary>
     public static string? WhyNot(WettedSurface surface, Water water) => new BodyDepth(surface, water).Obstacle;
 

@@ -1,0 +1,21 @@
+using Havelock.Tests.Support;
+
+namespace Havelock.Tests.Cli;
+
+/// <summary>Warnings are read only if they are rare, so the examples have none.</summary>
+public class ExampleWarningTests
+{
+    public static TheoryData<string> Examples { get; } =
+        [.. Directory.GetFiles(Repository.PathOf("examples"), "*.toml").Select(Path.GetFileName).Order()];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Example_EndsWithNoWarning(string example)
+    {
+        using var scratch = new Scratch();
+
+        var result = CommandResult.Succeeding("run", Repository.PathOf("examples/" + example), "--out", scratch.PathOf("out"));
+
+        Assert.False(result.Error.Contains("warning"), result.Error);
+    }
+}

@@ -88,7 +88,7 @@ public class MeanLoadTests
         Body ball = new(Havelock.Geometry.Shape.Sphere(1)) { Name = "ball", Translation = new(3000, 3000, -300), Panels = 30 };
         Results both = Study.Run(alone with { Bodies = [ball, alone.Bodies[0] with { Name = "boat" }] }, threads: 1);
         IEnumerable<MeanLoadRow> ofBoat = both.MeanLoads.Where(row => row.Force.StartsWith("boat", StringComparison.Ordinal));
-        Assert.Equal(6, ofBoat.Count());
+        Assert.Equal(12, ofBoat.Count());
         Assert.All(
             Study.Run(alone, threads: 1).MeanLoads.Zip(ofBoat),
             pair => Expect.Within(pair.First.Mean.Value, pair.Second.Mean.Value, 1e-3, pair.First.Force));

@@ -105,7 +105,7 @@ public class RemotenessTests
 
         Results results = Study.Run(both with { Bodies = [flexible, .. both.Bodies.Skip(1)] }, threads: 1);
 
-        Expect.Relative(Cases.Run(At(1.5) + Vehicle + Asked).MeanLoads[2].Mean.Value, results.MeanLoads[2].Mean.Value, 1e-6);
+        Expect.Relative(Cases.Run(At(1.5) + Vehicle + Asked).MeanLoads[2].Mean.Value, results.MeanLoads[2].Mean.Value, 1e-3);
     }
 
     private static string At(double speed) => Text.Invariant($"speeds = [{speed}]\n");

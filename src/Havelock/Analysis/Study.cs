@@ -39,7 +39,7 @@ public static class Study
         // A job is ended if it passes its limit, and the collector lets the heap grow to twice what is in use.
         const double Margin = 2;
         IEnumerable<MemoryNeed> vibration = plan.Case.Vibration is null ? [] : plan.Variants.Select(
-            meshes => SolverKind.AtRest.Create(meshes[0].Problem).EstimateMemory(double.PositiveInfinity));
+            meshes => SolverKind.AtRest.Create(meshes[0].ProblemFor(SolverKind.AtRest)).EstimateMemory(double.PositiveInfinity));
         return (Margin * plan.Memory.Bytes) + vibration.DefaultIfEmpty().Max(need => MemoryBudget.BytesFor(need, 1));
     }
 }

@@ -19,23 +19,27 @@ internal static class HullPreparation
 
     /// <summary>The wetted surface, as <see cref="WettedSurface"/> takes it.</summary>
     /// <exception cref="InputException">The body is dry, cannot be mended or cannot be panelled.</exception>
-    public static Mesh Prepare(Shape shape, PreparationOptions options, ICollection<string> warnings)
+    public static Mesh Prepare(Shape shape, PreparationOptions options, ICollection<string> warnings) =>
+        PrepareOne(shape, options, warnings).Meshes[0];
+
+    /// <summary>The same as a family of one, which knows the true surface.</summary>
+    public static MeshFamily PrepareOne(Shape shape, PreparationOptions options, ICollection<string> warnings)
     {
         Check(options);
         StatementCheck.Apply(shape, options, warnings);
         if (shape.Patches(options.Placement, options.Water) is { } patches)
         {
             Mesh mesh = patches.Mesh(options.Panels ?? DefaultPanels);
-            mesh = options.Panels is null && DefaultCount(mesh, options) is var more and > DefaultPanels
-                ? patches.Mesh(more)
-                : mesh;
-            return Checked(shape, mesh, warnings);
+            int count = options.Panels ?? DefaultCount(mesh, options);
+            mesh = options.Panels is null && count > DefaultPanels ? patches.Mesh(count) : mesh;
+            return new MeshFamily([Checked(shape, mesh, warnings)], [1]) { TruePieces = _ => patches.Pieces(count) };
         }
 
         RepairedMesh mended = Repaired(shape, options, warnings);
-        return IsUsedAsItIs(shape, mended, options)
-            ? Checked(shape, mended.Mesh, warnings)
-            : Remeshed(shape, mended, options, warnings).Panels;
+        (Remesher? remesher, Mesh panels) = IsUsedAsItIs(shape, mended, options)
+            ? (null, Checked(shape, mended.Mesh, warnings))
+            : Remeshed(shape, mended, options, warnings);
+        return new MeshFamily([panels], [1]) { TruePieces = remesher is null ? null : _ => remesher.Pieces(panels) };
     }
 
     /// <summary>A mesh of at most the asked count and coarser ones like it, or a panel mesh and its subdivision.</summary>
@@ -48,7 +52,10 @@ internal static class HullPreparation
             // Every line of one plain mesh is cut in four, three and two, so that the spacings are in proportion.
             int plain = (options.Panels ?? DefaultCount(patches.Mesh(DefaultPanels), options)) / 16;
             Mesh finest = Checked(shape, patches.Mesh(plain, 4), warnings);
-            return new MeshFamily([finest, patches.Mesh(plain, 3), patches.Mesh(plain, 2)], [1, 4.0 / 3, 2]);
+            return new MeshFamily([finest, patches.Mesh(plain, 3), patches.Mesh(plain, 2)], [1, 4.0 / 3, 2])
+            {
+                TruePieces = level => patches.Pieces(plain, 4 - level),
+            };
         }
 
         RepairedMesh mended = Repaired(shape, options, warnings);
@@ -80,7 +87,7 @@ internal static class HullPreparation
                 $"so converge needs panels = {3 * coarse.Faces.Length} or more."));
         }
 
-        return new MeshFamily([fine, coarse], [1, ratio]);
+        return new MeshFamily([fine, coarse], [1, ratio]) { TruePieces = level => remesher.Pieces(level == 0 ? fine : coarse) };
     }
 
     /// <summary>The placed and repaired body, finely faceted, and cut at the surface if the options say so.</summary>

@@ -37,5 +37,8 @@ internal sealed class WettedSurface
 
     public bool PiercesSurface => Bounds.Highest.Z >= 0;
 
+    /// <summary>The indices of one body's panels.</summary>
+    public IEnumerable<int> PanelsOf(int body) => Enumerable.Range(BodyOfPanel.IndexOf(body), Meshes[body].Faces.Length);
+
     public WettedSurface OfBody(int body) => Meshes.Length == 1 ? this : new WettedSurface([Meshes[body]]);
 }

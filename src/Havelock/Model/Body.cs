@@ -58,6 +58,12 @@ public sealed record Body(Shape Shape)
     /// <summary>About how many panels the whole wetted body gets. Null keeps a usable panel mesh as it is.</summary>
     public int? Panels { get; init; }
 
+    /// <summary>
+    /// For the solver at rest. Null takes quadratic panels where Havelock makes them, and constant ones for a panel mesh that
+    /// is used as it is.
+    /// </summary>
+    public PanelOrder? PanelOrder { get; init; }
+
     /// <summary>Whether to sink, trim and heel the body until it floats its mass. Its points move with it.</summary>
     public bool FloatToEquilibrium { get; init; }
 

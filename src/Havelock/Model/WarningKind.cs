@@ -161,6 +161,7 @@ public sealed record WarningKind
     internal static WarningKind Loading { get; } = new("loading");
     internal static WarningKind Mass { get; } = new("mass");
     internal static WarningKind NoField { get; } = new("no-field");
+    internal static WarningKind PanelOrder { get; } = new("panel-order");
     internal static WarningKind PanelsAndDepth { get; } = new("panels-and-depth");
     internal static WarningKind ShallowBody { get; } = new("shallow-body");
     internal static WarningKind StructureGap { get; } = new("structure-gap");

@@ -39,7 +39,8 @@ internal sealed class SolvedVariant(StudyPlan plan, MeshedVariant meshed, FlowSo
     }
 
     private bool IsLinear(StudyPoint point) =>
-        ReferenceEquals(point.Problem, meshed.Problem) && point.Request is SteadyRequest or OscillationRequest;
+        ReferenceEquals(point.Problem, meshed.ProblemFor(point.Solver))
+        && point.Request is SteadyRequest or OscillationRequest;
 
     private SteadyPoint AtSpeed(IEnumerable<StudyPoint> atSpeed)
     {

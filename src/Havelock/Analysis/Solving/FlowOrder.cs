@@ -40,7 +40,8 @@ internal sealed class FlowOrder
 
     /// <summary>Each speed's steady point and then its oscillations, in the order first asked for; then any others.</summary>
     public IEnumerable<StudyPoint> Points() => speeds
-        .SelectMany(at => at.Requests.Select(asked => new StudyPoint(meshed.Problem, asked.Solver, asked.Request)))
+        .SelectMany(at => at.Requests)
+        .Select(asked => new StudyPoint(meshed.ProblemFor(asked.Solver), asked.Solver, asked.Request))
         .Concat(others);
 
     private sealed class AtSpeed(double speed, SolverPlan solvers)

@@ -49,6 +49,7 @@ internal sealed class LoneBody
     public static FlowProblem ProblemOf(FlowProblem whole, int body) => whole with
     {
         Surface = whole.Surface.OfBody(body),
+        Pieces = whole.Pieces?.Of(whole.Surface.PanelsOf(body)),
         Modes = [.. whole.Modes.OfType<RigidMode>().Where(mode => mode.Body == body).Select(mode => mode with { Body = 0 })],
     };
 

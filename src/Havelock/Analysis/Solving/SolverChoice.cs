@@ -17,12 +17,16 @@ internal sealed class SolverChoice(FlowProblem problem, ImmutableArray<WettedSur
         .Select(mesh => SubmergedSolver.WhyNot(mesh, problem.Water)).OfType<string>()
         .Select(reason => $"the exact one does not suit. {reason.TrimEnd('.')}").FirstOrDefault());
 
+    /// <summary>Whether a submerged body at zero speed goes to the solver at rest, which alone has quadratic panels.</summary>
+    public bool PrefersRest { get; init; }
+
     /// <summary>Whether the exact solver would take a submerged body's finest mesh, but not this coarser one.</summary>
     public static bool IsTooCoarse(WettedSurface coarser, WettedSurface finest, Water water) =>
         !finest.PiercesSurface && SubmergedSolver.Suits(finest, water) && !SubmergedSolver.Suits(coarser, water);
 
     public SolverKind For(double speed) =>
-        ObstacleAt(speed) is { } reason
+        speed == 0 && PrefersRest ? SolverKind.AtRest
+        : ObstacleAt(speed) is { } reason
             ? (speed == 0 ? SolverKind.AtRest : SolverKind.EncounterFrequency with { Obstacle = reason })
         : problem.Surface.PiercesSurface ? SolverKind.Ship
         : SolverKind.Submerged;

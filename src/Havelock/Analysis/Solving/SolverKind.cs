@@ -12,14 +12,17 @@ internal sealed record SolverKind(string Method, Func<FlowProblem, ISolver> Crea
     public static SolverKind Submerged { get; } =
         new("exact", problem => new SubmergedSolver(problem)) { HasFlowStiffness = true };
 
-    public static SolverKind AtRest { get; } = new("zero-speed", problem => new RestSolver(problem));
+    public static SolverKind AtRest { get; } = new("zero-speed", problem => new RestSolver(problem)) { TakesPieces = true };
 
     public static SolverKind Ship { get; } = new("rankine", problem => new ShipSolver(problem)) { SkipsHeldModes = true };
 
     public static SolverKind Nonlinear { get; } = new("nonlinear", problem => new NonlinearSolver(problem));
 
     public static SolverKind EncounterFrequency { get; } =
-        new("encounter-frequency", problem => new EncounterSolver(new RestSolver(problem)));
+        new("encounter-frequency", problem => new EncounterSolver(new RestSolver(problem))) { TakesPieces = true };
+
+    /// <summary>Whether <see cref="FlowProblem.Pieces"/> make its panels quadratic.</summary>
+    public bool TakesPieces { get; private init; }
 
     /// <summary>Tells apart the kinds that share a method, and so is part of a point's key.</summary>
     public string Setting { get; private init; } = "";

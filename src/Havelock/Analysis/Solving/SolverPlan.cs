@@ -23,11 +23,12 @@ internal sealed class SolverPlan
 
     /// <param name="problem">The problem.</param>
     /// <param name="meshes">Every mesh of the extrapolation, finest first; they must all get the same solver.</param>
-    public SolverPlan(FlowProblem problem, ImmutableArray<WettedSurface> meshes)
+    /// <param name="prefersRest">See <see cref="SolverChoice.PrefersRest"/>.</param>
+    public SolverPlan(FlowProblem problem, ImmutableArray<WettedSurface> meshes, bool prefersRest = false)
     {
         this.problem = problem;
         whole = new SolverChoice(problem, meshes, meshes[0].Meshes[0].Bounds.Size.X);
-        bodies = [.. meshes[0].Meshes.Select((_, body) => new Alone(problem, meshes, body))];
+        bodies = [.. meshes[0].Meshes.Select((_, body) => new Alone(problem, meshes, body, prefersRest))];
     }
 
     /// <summary>The kind for the calm-water flow at a speed, or for an oscillation about it.</summary>
@@ -82,7 +83,7 @@ internal sealed class SolverPlan
     }
 
     /// <summary>One body with its rigid modes, and no other.</summary>
-    private sealed class Alone(FlowProblem problem, ImmutableArray<WettedSurface> meshes, int body)
+    private sealed class Alone(FlowProblem problem, ImmutableArray<WettedSurface> meshes, int body, bool prefersRest)
     {
         public BodyPresence Presence => field ??= new BodyPresence(meshes[0].Meshes[body], problem.Water);
 
@@ -106,6 +107,9 @@ internal sealed class SolverPlan
         private SolverChoice ChoiceIn(Water water) => new(
             LoneBody.ProblemOf(problem, body) with { Water = water },
             [.. meshes.Select(surface => surface.OfBody(body))],
-            meshes[0].Meshes[body].Bounds.Size.X);
+            meshes[0].Meshes[body].Bounds.Size.X)
+        {
+            PrefersRest = prefersRest,
+        };
     }
 }

@@ -10,13 +10,16 @@ internal sealed class MeshedVariant
 {
     private const double MetersPerSecondInKnot = 1852.0 / 3600;
 
+    private readonly Lazy<FlowProblem>? quadraticProblem;
+
     /// <param name="theCase">The case.</param>
     /// <param name="bodies">Its bodies on this set of meshes.</param>
     /// <param name="levels">All the variant's sets of meshes, finest first, each with its panels' size over the finest's.</param>
     /// <param name="level">Which of them this is.</param>
+    /// <param name="pieces">Makes the panels' pieces, if they are quadratic at rest.</param>
     public MeshedVariant(
         Case theCase, ImmutableArray<PlacedBody> bodies, IReadOnlyList<(WettedSurface Surface, double PanelSize)> levels,
-        int level)
+        int level, Func<PanelPieces>? pieces = null)
     {
         Case = theCase;
         Bodies = bodies;
@@ -31,9 +34,11 @@ internal sealed class MeshedVariant
             ShortWaveFormula = theCase.Waves?.ShortWaveFormula ?? default,
             CoarsestPanelRatio = levels[^1].PanelSize / PanelSize,
         };
+        quadraticProblem = pieces is null ? null : new(() => Problem with { Pieces = pieces() });
         Motion = new EquationOfMotion(bodies);
         Resolution = new WaveResolution(Problem.Surface);
-        Solvers = new SolverPlan(Problem, [.. levels.Select(each => each.Surface)]);
+        bool prefersRest = pieces is not null && bodies.Any(placed => placed.Body.PanelOrder == PanelOrder.Quadratic);
+        Solvers = new SolverPlan(Problem, [.. levels.Select(each => each.Surface)], prefersRest);
     }
 
     /// <summary>With the wave frequencies filled in, once every design is prepared.</summary>
@@ -54,6 +59,12 @@ internal sealed class MeshedVariant
     public ImmutableArray<double> Speeds { get; }
 
     public FlowProblem Problem { get; }
+
+    /// <summary>Quadratic if any solver of this case uses such panels.</summary>
+    public PanelOrder PanelOrder =>
+        quadraticProblem is not null && (Case.Vibration is not null || Speeds.Any(speed => Solvers.For(speed).TakesPieces))
+            ? PanelOrder.Quadratic
+            : PanelOrder.Constant;
 
     public EquationOfMotion Motion { get; }
 
@@ -80,6 +91,9 @@ internal sealed class MeshedVariant
         (ModeNotices[force] ?? ModeNotices[motion])?.Kind.Name is { } name && !pointFlag.Contains(name, StringComparison.Ordinal)
             ? $"{pointFlag} {name}".Trim()
             : pointFlag;
+
+    /// <summary>Only a solver that takes the panels' pieces has them made, and has them in its flows' keys.</summary>
+    public FlowProblem ProblemFor(SolverKind solver) => (solver.TakesPieces ? quadraticProblem?.Value : null) ?? Problem;
 
     public double Froude(double speed) => speed / Math.Sqrt(Case.Water.Gravity * Length);
 

@@ -13,7 +13,8 @@ internal static class ResolvedCase
         Case theCase = meshed.Case with { Speeds = meshed.Speeds, SpeedUnit = SpeedUnit.MetersPerSecond };
         CaseKeys.Values.Describe(json, theCase);
         json.Object("water", () => CaseKeys.Water.Describe(json, theCase.Water));
-        json.Objects("body", meshed.Bodies, placed => BodyKeys.Keys.Describe(json, WithDefaults(placed.Body, placed.Result)));
+        json.Objects("body", meshed.Bodies, placed =>
+            BodyKeys.Keys.Describe(json, WithDefaults(placed.Body, placed.Result) with { PanelOrder = meshed.PanelOrder }));
         foreach (CaseAnalysis analysis in registry.AskedFor(theCase))
         {
             analysis.Describe(json, theCase);

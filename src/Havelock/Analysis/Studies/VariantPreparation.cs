@@ -45,7 +45,11 @@ internal static class VariantPreparation
         ImmutableArray<PlacedBody> Coarser(int level) => [.. hulls.Select((hull, index) =>
             PlacedBody.Of(hull.Body with { Reference = finest[index].Result.Reference }, hull.Family.Meshes[level], index,
                 theCase, variant))];
-        return [.. levels.Select((_, level) => new MeshedVariant(theCase, level == 0 ? finest : Coarser(level), levels, level))];
+        bool isQuadratic = PanelOrderChoice.For(hulls, levels[0].Surface, notices) == PanelOrder.Quadratic;
+        Func<PanelPieces>? Pieces(int level) =>
+            isQuadratic ? () => PanelPieces.Join(hulls.Select(hull => hull.Family.PiecesOf(level))) : null;
+        return [.. levels.Select((_, level) =>
+            new MeshedVariant(theCase, level == 0 ? finest : Coarser(level), levels, level, Pieces(level)))];
     }
 
     private static (Body, MeshFamily) Panel(Case theCase, Body body, Variant variant, List<Notice> notices)
@@ -65,7 +69,7 @@ internal static class VariantPreparation
             options = theCase.MeanLoads ? options with { MinSubmergedPanels = MeanLoadAnalysis.DefaultPanels } : options;
             MeshFamily family = theCase.Converge
                 ? HullPreparation.PrepareFamily(body.Shape, options, warnings)
-                : new MeshFamily([HullPreparation.Prepare(body.Shape, options, warnings)], [1]);
+                : HullPreparation.PrepareOne(body.Shape, options, warnings);
             RequireProportion(body, family.Meshes[0].Bounds);
             if (theCase.Speeds.Any(speed => speed > 0) && HullForm.SternFirstQuery(family.Meshes[0]) is { } query)
             {

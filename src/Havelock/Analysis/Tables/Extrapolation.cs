@@ -13,6 +13,9 @@ namespace Havelock.Analysis;
 /// With only two meshes the whole correction stands in for the spread.
 /// At a waterline the error has a part that goes as the size itself, which the spread understates 2.5 times, so there the
 /// spread is enlarged by that factor.
+/// The error of quadratic panels has no one power: it is between the second and the fourth, and extrapolating can enlarge
+/// it. Their values stay those of the finest mesh. Their spread is the largest correction that the second power would
+/// make from any coarser mesh.
 /// </remarks>
 internal static class Extrapolation
 {
@@ -22,28 +25,37 @@ internal static class Extrapolation
 
     private const double WaterlineFactor = 2.5;
 
+    // For the scatter of remeshed panels. It was chosen with the errors of a hemisphere, a cylinder and a barge in view.
+    private const double QuadraticFactor = 2;
+
     /// <param name="table">A table with some computed values.</param>
     /// <param name="levels">The results on each of two or three meshes, finest first.</param>
     /// <param name="panelSizes">The size of each mesh's panels, as a multiple of the finest.</param>
     /// <param name="hasWaterline">Whether some body pierces the surface.</param>
+    /// <param name="isQuadraticAt">Whether the panels are quadratic at a speed, or for a table without one.</param>
     public static List<ResultRow> Of(
-        ResultTable table, IReadOnlyList<Results> levels, ImmutableArray<double> panelSizes, bool hasWaterline)
+        ResultTable table, IReadOnlyList<Results> levels, ImmutableArray<double> panelSizes, bool hasWaterline,
+        Func<double?, bool>? isQuadraticAt = null)
     {
-        double factor = hasWaterline && levels.Count > 2 ? WaterlineFactor : 1;
         Column[] keys = [.. table.Keys], values = [.. table.Values];
+        Column? speed = keys.FirstOrDefault(key => key.Name == "speed");
+        bool IsQuadratic(ResultRow row) => isQuadraticAt?.Invoke(speed?.Number?.Invoke(row)) == true;
+        double Factor(ResultRow row) =>
+            IsQuadratic(row) ? QuadraticFactor : hasWaterline && levels.Count > 2 ? WaterlineFactor : 1;
         List<ILookup<string, ResultRow>> coarser =
             [.. levels.Skip(1).Select(level => table.RowsIn(level).ToLookup(row => ResultTable.KeyOf(row, keys)))];
         List<ResultRow> limits = [.. table.RowsIn(levels[0]).Select(row =>
         {
             string key = ResultTable.KeyOf(row, keys);
-            return Limit(row, [row, .. coarser.Select(level => level[key].FirstOrDefault())], values, panelSizes);
+            ResultRow?[] rows = [row, .. coarser.Select(level => level[key].FirstOrDefault())];
+            return IsQuadratic(row) ? WithChanges(row, rows, values, panelSizes) : Limit(row, rows, values, panelSizes);
         })];
 
         Column? along = keys.LastOrDefault(key => key.Number is not null);
         Func<ResultRow, object> curveOf = table.CurveOf ?? (row => ResultTable.KeyOf(row, keys.Where(key => key != along)));
         Dictionary<object, double?[]> meanSpreads = limits.GroupBy(curveOf).ToDictionary(
             curve => curve.Key, curve => values.Select((_, column) => curve.Average(row => row.Errors[column])).ToArray());
-        return [.. limits.Select(row => WithErrors(row, meanSpreads[curveOf(row)], factor))];
+        return [.. limits.Select(row => WithErrors(row, meanSpreads[curveOf(row)], Factor(row)))];
     }
 
     /// <summary>The finest row with its values extrapolated, and each one's spread in place of its error.</summary>
@@ -64,6 +76,20 @@ internal static class Extrapolation
         {
             Values = [.. finest.Values.Select((fine, column) => From(0, column) ?? fine)],
             Errors = [.. finest.Values.Select(Spread)],
+        };
+    }
+
+    /// <summary>The finest row as it is, with each value's spread in place of its error.</summary>
+    private static ResultRow WithChanges(ResultRow finest, ResultRow?[] rows, Column[] values, ImmutableArray<double> sizes)
+    {
+        double? Correction(int level, int column) => rows[level]?.Values[column] - finest.Values[column] is { } change
+            ? values[column].IsExact ? 0 : Math.Abs(change) / ((sizes[level] * sizes[level]) - 1)
+            : null;
+
+        return finest with
+        {
+            Errors =
+                [.. values.Select((_, column) => Enumerable.Range(1, rows.Length - 1).Max(level => Correction(level, column)))],
         };
     }
 

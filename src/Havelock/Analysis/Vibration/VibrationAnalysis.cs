@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Havelock.Flow;
 using Havelock.Formats;
 using Havelock.Geometry;
 using Havelock.Model;
@@ -41,10 +42,12 @@ internal sealed class VibrationAnalysis : CaseAnalysis<Vibration>
     /// <param name="water">The water.</param>
     /// <param name="flows">Gives the one flow that is needed.</param>
     /// <param name="body">Lets dry modes follow the hull's placing, and borrow its mass.</param>
+    /// <param name="pieces">Those of the panels, if they are quadratic.</param>
     public static (ImmutableArray<VibrationRow> Rows, VibrationDetails Details, ImmutableArray<Notice> Notices) Run(
-        Vibration request, WettedSurface surface, Water water, FlowSource flows, VibratingBody? body = null)
+        Vibration request, WettedSurface surface, Water water, FlowSource flows, VibratingBody? body = null,
+        PanelPieces? pieces = null)
     {
-        var hull = new WetHull(surface, water, flows);
+        var hull = new WetHull(surface, water, flows, pieces);
         var (rows, details) =
             request.Beam is null ? StructureVibration.Run(request, hull, body) : BeamVibration.Run(request, hull);
         return (rows, details, [.. hull.Notices]);
@@ -56,7 +59,9 @@ internal sealed class VibrationAnalysis : CaseAnalysis<Vibration>
         PlacedBody first = meshed.Bodies[0];
         var body =
             new VibratingBody(first.Body.Rotation, first.Body.Translation, first.Result.Reference, first.Result.MassMatrix);
-        var (rows, details, own) = Run(RequestOf(meshed.Case), meshed.Problem.Surface, meshed.Case.Water, solved.Flows, body);
+        FlowProblem problem = meshed.ProblemFor(SolverKind.AtRest);
+        var (rows, details, own) =
+            Run(RequestOf(meshed.Case), problem.Surface, problem.Water, solved.Flows, body, problem.Pieces);
         notices.AddRange(own);
         return new Results
         {

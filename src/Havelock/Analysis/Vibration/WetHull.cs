@@ -7,7 +7,7 @@ using Havelock.Numerics;
 namespace Havelock.Analysis;
 
 /// <summary>The vibrating body in its water, and the notices that its analysis gathers.</summary>
-internal sealed class WetHull(WettedSurface surface, Water water, FlowSource flows)
+internal sealed class WetHull(WettedSurface surface, Water water, FlowSource flows, PanelPieces? pieces = null)
 {
     public Mesh Mesh { get; } = surface.Meshes[0];
 
@@ -29,7 +29,10 @@ internal sealed class WetHull(WettedSurface surface, Water water, FlowSource flo
         IEnumerable<Mode> Rigid(int body) => RigidMode.AllSix(surface.Meshes[body].Bounds.Center, body);
         int first = RigidMode.Names.Length;
         var problem = new FlowProblem(
-            water, surface, [.. Rigid(0), .. motions, .. Enumerable.Range(1, surface.Meshes.Length - 1).SelectMany(Rigid)]);
+            water, surface, [.. Rigid(0), .. motions, .. Enumerable.Range(1, surface.Meshes.Length - 1).SelectMany(Rigid)])
+        {
+            Pieces = pieces,
+        };
         SolvedFlow solved = flows.Of(
             new StudyPoint(problem, SolverKind.AtRest, new OscillationRequest(new FlowPoint(0, double.PositiveInfinity, []))));
         FlowSolution flow = solved.Flow as FlowSolution ?? throw new InputException(solved.Failure?.Message ?? "");

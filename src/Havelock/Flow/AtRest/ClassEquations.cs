@@ -66,7 +66,7 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
 
         if (Matrix is not null)
         {
-            Lid?.AddTo(Matrix, parity, wave.DeepWavenumber);
+            Lid?.AddTo(Matrix, parity, wave.DeepWavenumber, withDipoles: !part.IsQuadratic);
             AddLogarithms(Pairs, 0, sides, radiated);
             AddLogarithms(Lid?.Pairs ?? [], part.Size, sides, radiated);
             int groups = (targets.Count + BlockGmres.MaxColumns - 1) / BlockGmres.MaxColumns;
@@ -164,7 +164,7 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
             (input, output) =>
             {
                 ToStrengths(input, workers);
-                Matrix!.Multiply(input, output, workers);
+                Multiply(input, output, workers);
             },
             block,
             Tolerance);
@@ -182,6 +182,20 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
         {
             Dense.AddScaled<float>(lengths[column], block.Column(column), sides.Real.Column(column));
             Dense.AddScaled<float>(lengths[column], block.Column(count + column), sides.Imaginary.Column(column));
+        }
+    }
+
+    /// <summary>output = W × strengths, which are spoiled.</summary>
+    private void Multiply(Matrix<float> strengths, Matrix<float> output, Workers workers)
+    {
+        // With quadratic panels the wave part takes weighted potentials, but the Rankine part at the lid takes them as they are.
+        Matrix<float> potentials = strengths.RowRange(0, part.Size);
+        Matrix<float>? plain = part.IsQuadratic && Lid is not null ? potentials.Clone() : null;
+        part.Quadratic?.Weighting(parity).Multiply(potentials);
+        Matrix!.Multiply(strengths, output, workers);
+        if (plain is not null)
+        {
+            Dense.MultiplyAdd(1, Lid!.Dipoles[parity], plain.Value, output.RowRange(part.Size, Size - part.Size), workers);
         }
     }
 

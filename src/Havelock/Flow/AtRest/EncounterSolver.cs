@@ -92,8 +92,8 @@ internal sealed class EncounterSolver(RestSolver rest) : IFlowSolver
 
         // The potentials at a negative frequency are the conjugates of those at the positive one.
         Complex Reaction(int velocity) => point.Omega > 0
-            ? flow.Potentials[velocity].Dot(incident.Flux)
-            : flow.Potentials[velocity].Conjugate().Dot(incident.Flux);
+            ? flow.Weighted[velocity].Dot(incident.Flux)
+            : flow.Weighted[velocity].Conjugate().Dot(incident.Flux);
 
         int count = rest.Problem.Modes.Length;
         double weight = water.Density * water.Gravity;

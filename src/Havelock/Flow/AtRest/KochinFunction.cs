@@ -23,7 +23,7 @@ internal sealed class KochinFunction
     /// <param name="part">The panels.</param>
     /// <param name="waves">Of the flows' length.</param>
     /// <param name="reach">k times the bodies' radius about the centre.</param>
-    /// <param name="potentials">φ.</param>
+    /// <param name="potentials">φ, as the centroid rule takes it.</param>
     /// <param name="velocities">∂φ/∂n of the first few; the others have none.</param>
     /// <param name="workers">The threads.</param>
     public static KochinFunction[] Of(

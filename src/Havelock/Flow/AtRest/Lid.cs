@@ -18,22 +18,23 @@ internal sealed class Lid
     // the sum equal the integral to leading order: -1/Z(1) for 1/r and exp Z′(0) for ln r, where Z(s) is the lattice's Σ r⁻ˢ.
     private const double OwnDistance = 1 / 3.900265, OwnLogDistance = 0.269676;
 
-    // For each class: the panels' dipoles at the lid, and the lid's sources at the panels and at the lid.
-    private readonly Matrix<float>[] rows, columns;
+    // For each class: the lid's sources at the panels and at the lid.
+    private readonly Matrix<float>[] columns;
     private readonly double nearest;
 
     public Lid(PanelPart part, LidPoint[] points, RankineSystem system, Workers workers)
     {
         (Points, nearest) = (points, part.Range.Nearest);
         Vector3D[] places = Array.ConvertAll(points, point => point.Position);
-        (rows, columns) = (new Matrix<float>[part.Order], new Matrix<float>[part.Order]);
+        Dipoles = new Matrix<float>[part.Order];
+        columns = new Matrix<float>[part.Order];
         for (int parity = 0; parity < part.Order; parity++)
         {
-            rows[parity] = new Matrix<float>(points.Length, part.Size);
+            Dipoles[parity] = new Matrix<float>(points.Length, part.Size);
             columns[parity] = new Matrix<float>(part.Size + points.Length, points.Length);
         }
 
-        Sources = system.Influence.Assemble(places, rows, system.Velocities.Strengths, workers);
+        Sources = system.Influence.Assemble(places, Dipoles, system.Velocities.OnSamples, workers);
         Pairs = NearSurfacePair.Find(part, places, workers);
         Vector3D[] targets = [.. part.Centroids, .. places];
         workers.For(points.Length, column => FillColumn(part, targets, column));
@@ -41,18 +42,21 @@ internal sealed class Lid
 
     public LidPoint[] Points { get; }
 
+    /// <summary>For each class, the panels' Rankine dipoles in the lid's rows.</summary>
+    public Matrix<float>[] Dipoles { get; }
+
     /// <summary>For each class, the right-hand side in the lid's rows of each of its velocities.</summary>
     public Matrix<float>[] Sources { get; }
 
     public NearSurfacePair[] Pairs { get; }
 
     [MethodImpl(Simd.Kernel)]
-    public unsafe void AddTo(StripMatrix matrix, int parity, double deepWavenumber)
+    public unsafe void AddTo(StripMatrix matrix, int parity, double deepWavenumber, bool withDipoles)
     {
         int panels = matrix.Size - Points.Length;
-        for (int column = 0; column < matrix.Size; column++)
+        for (int column = withDipoles ? 0 : panels; column < matrix.Size; column++)
         {
-            Span<float> entries = column < panels ? rows[parity].Column(column) : columns[parity].Column(column - panels);
+            Span<float> entries = column < panels ? Dipoles[parity].Column(column) : columns[parity].Column(column - panels);
             for (int i = 0, first = column < panels ? panels : 0; i < entries.Length; i++)
             {
                 *matrix.At(first + i, column) += entries[i];

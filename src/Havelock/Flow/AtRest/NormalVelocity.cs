@@ -15,42 +15,50 @@ internal sealed class NormalVelocity
     /// <summary>The normal component of a displacement of one body.</summary>
     public NormalVelocity(PanelPart part, int body, Func<Vector3D, Vector3D> displacement)
     {
-        double[][] values = part.NewField(part.Size);
+        Panel[] samples = part.Samples;
+        double[] areas = part.Quadratic?.SampleAreas ?? part.Areas;
+        int perPanel = samples.Length / Math.Max(1, part.Size);
+        double[][] values = part.NewField(samples.Length);
         double area = 0, squares = 0, largest = 0, net = 0, gross = 0;
         for (int image = 0; image < part.Order; image++)
         {
-            for (int i = 0; i < part.Size; i++)
+            for (int i = 0; i < samples.Length; i++)
             {
-                if (part.Surface.BodyOfPanel[part.IndexOf(image, i)] == body)
+                if (part.Surface.BodyOfPanel[part.IndexOf(image, i / perPanel)] == body)
                 {
                     // The mirrored panel and not the mesh's own, which may differ in its last digits.
-                    ref Panel panel = ref part.Panels[i];
+                    ref Panel panel = ref samples[i];
                     Vector3D moved = displacement(part.Symmetry.ReflectPoint(panel.Centroid, image));
                     double normal = values[image][i] = moved.Dot(part.Symmetry.ReflectDirection(panel.Normal, image));
-                    (area, squares) = (area + panel.Area, squares + (panel.Area * moved.LengthSquared));
-                    (net, gross) = (net + (panel.Area * normal), gross + (panel.Area * Math.Abs(normal)));
+                    (area, squares) = (area + areas[i], squares + (areas[i] * moved.LengthSquared));
+                    (net, gross) = (net + (areas[i] * normal), gross + (areas[i] * Math.Abs(normal)));
                     largest = Math.Max(largest, moved.LengthSquared);
                 }
             }
         }
 
         PanelPart.SplitIntoClasses(values);
-        Values = new PartField(part.Order);
+        OnSamples = new PartField(part.Order);
         for (int parity = 0; parity < part.Order; parity++)
         {
-            bool present = Dense.Dot<double>(values[parity], values[parity]) > Rounding * Rounding * largest * part.Size;
-            Values.Real[parity] = present ? values[parity] : null;
+            bool present = Dense.Dot<double>(values[parity], values[parity]) > Rounding * Rounding * largest * samples.Length;
+            OnSamples.Real[parity] = present ? values[parity] : null;
         }
 
-        Flux = Values.Times(part.Areas);
+        Flux = part.Quadratic is { } quadratic ? OnSamples.Map(quadratic.Integrate) : OnSamples.Times(part.Areas);
+        Values = part.IsQuadratic ? Flux.Times(Array.ConvertAll(part.Areas, own => 1 / own)) : OnSamples;
         SweptArea = Math.Sqrt(squares * area);
         SweptInertia = squares * Math.Sqrt(area);
         ChangesVolume = Math.Abs(net) > FluxTolerance * Math.Max(gross, FluxTolerance * SweptArea);
     }
 
+    /// <summary>At each of <see cref="PanelPart.Samples"/>.</summary>
+    public PartField OnSamples { get; }
+
+    /// <summary>On each panel, as the centroid rule takes it.</summary>
     public PartField Values { get; }
 
-    /// <summary>The values times the panels' areas.</summary>
+    /// <summary>The values times the panels' areas. Its product with a potential is the integral of the two.</summary>
     public PartField Flux { get; }
 
     /// <summary>

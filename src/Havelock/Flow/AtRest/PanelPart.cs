@@ -17,9 +17,13 @@ internal sealed class PanelPart
     private const double RelativeTolerance = 1e-5;
 
     private readonly int[] kept;
+    private readonly Lazy<QuadraticPanels>? quadratic;
 
+    /// <param name="surface">The panels.</param>
+    /// <param name="water">The water.</param>
+    /// <param name="pieces">Theirs, if they are quadratic.</param>
     /// <exception cref="InputException">A body reaches below the sea bed.</exception>
-    public PanelPart(WettedSurface surface, Water water)
+    public PanelPart(WettedSurface surface, Water water, PanelPieces? pieces = null)
     {
         (Surface, Water) = (surface, water);
         double tolerance = RelativeTolerance * Math.Min(surface.Bounds.Diagonal, 10 * water.Depth);
@@ -47,11 +51,17 @@ internal sealed class PanelPart
         for (int i = 0; i < kept.Length; i++)
         {
             Panels[i] = surface.Panels[IndexOf(0, i)];
+            if (pieces is not null)
+            {
+                Panels[i] = Centered(Panels[i], QuadraticPanels.NodeOf(pieces, IndexOf(0, i)));
+            }
+
             (Centroids[i], Areas[i]) = (Panels[i].Centroid, Panels[i].Area);
             Shallowest = Math.Min(Shallowest, -Centroids[i].Z);
         }
 
         Shallowest = Math.Max(Shallowest, 1e-7 * surface.Bounds.Diagonal);
+        quadratic = pieces is null ? null : new(() => new QuadraticPanels(this, pieces, SetUpWorkers));
         Contact = BodyContact.Find(surface);
         Center = new Vector3D(Symmetry.PlaneX ?? surface.Bounds.Center.X, Symmetry.PlaneY ?? surface.Bounds.Center.Y, 0);
     }
@@ -65,7 +75,19 @@ internal sealed class PanelPart
     /// <summary>The number of images, and of classes.</summary>
     public int Order => Symmetry.Order;
 
+    /// <summary>The threads for what the frequencies share. Points that are solved side by side all wait for that.</summary>
+    public Workers SetUpWorkers { get; set; }
+
+    public bool IsQuadratic => quadratic is not null;
+
+    /// <summary>Null for constant panels. It is made when first needed.</summary>
+    public QuadraticPanels? Quadratic => quadratic?.Value;
+
+    /// <summary>Quadratic panels are moved a little, so that each has its node as its centroid.</summary>
     public Panel[] Panels { get; }
+
+    /// <summary>Where normal velocities are taken: one for each constant panel, and ten for each quadratic one.</summary>
+    public Panel[] Samples => Quadratic?.Samples ?? Panels;
 
     public Vector3D[] Centroids { get; }
 
@@ -132,9 +154,14 @@ internal sealed class PanelPart
         return field;
     }
 
-    /// <summary>A field on the whole surface from its classes. It is zero on the sea bed.</summary>
-    public Complex[] Whole(PartField field)
+    /// <summary>A potential as the centroid rule takes it; see <see cref="QuadraticPanels.Weighting"/>.</summary>
+    public PartField Weighted(PartField potential) =>
+        Quadratic is { } panels ? potential.Map((parity, values) => panels.Weighting(parity).Times(values)) : potential;
+
+    /// <summary>A potential's mean over each panel of the whole surface. It is zero on the sea bed.</summary>
+    public Complex[] Whole(PartField potential)
     {
+        PartField field = Quadratic is { } panels ? potential.Map(panels.Means) : potential;
         var whole = new Complex[Surface.Panels.Length];
         for (int parity = 0; parity < Order; parity++)
         {
@@ -148,5 +175,11 @@ internal sealed class PanelPart
         }
 
         return whole;
+    }
+
+    private static Panel Centered(Panel panel, Vector3D node)
+    {
+        Vector3D shift = node - panel.Centroid;
+        return new Panel(panel.A + shift, panel.B + shift, panel.C + shift, panel.D + shift);
     }
 }

@@ -71,21 +71,29 @@ internal sealed class PartField(double[]?[] real, double[]?[] imaginary)
         }
     }
 
-    /// <summary>This field times a factor for each panel, which its images share.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public PartField Times(double[] factors)
+    /// <summary>A real linear map of each class, given the class and its values.</summary>
+    public PartField Map(Func<int, double[], double[]> map)
     {
-        var product = new PartField(Real.Length);
-        for (int index = 0; index < 2 * Real.Length; index++)
+        var mapped = new PartField(Real.Length);
+        for (int parity = 0; parity < Real.Length; parity++)
         {
-            if ((index % 2 == 0 ? Real : Imaginary)[index / 2] is { } values)
-            {
-                double[] scaled = (index % 2 == 0 ? product.Real : product.Imaginary)[index / 2] = new double[values.Length];
-                for (int i = 0; i < factors.Length; i++)
-                {
-                    scaled[i] = values[i] * factors[i];
-                }
-            }
+            mapped.Real[parity] = Real[parity] is { } real ? map(parity, real) : null;
+            mapped.Imaginary[parity] = Imaginary[parity] is { } imaginary ? map(parity, imaginary) : null;
+        }
+
+        return mapped;
+    }
+
+    /// <summary>This field times a factor for each panel, which its images share.</summary>
+    public PartField Times(double[] factors) => Map((_, values) => Product(values, factors));
+
+    [MethodImpl(Simd.Kernel)]
+    private static double[] Product(double[] values, double[] factors)
+    {
+        var product = new double[values.Length];
+        for (int i = 0; i < factors.Length; i++)
+        {
+            product[i] = values[i] * factors[i];
         }
 
         return product;

@@ -31,8 +31,10 @@ internal sealed class RestEquations
         this.part = part;
         NormalVelocity[] Velocities(Func<Mode, Func<Vector3D, Vector3D>> displacement)
         {
+            // The fits are made first, so that all the threads share them.
+            _ = part.Quadratic;
             var velocities = new NormalVelocity[problemModes.Length];
-            SetUpWorkers.For(
+            part.SetUpWorkers.For(
                 velocities.Length, j => velocities[j] = new(part, problemModes[j].Body, displacement(problemModes[j])));
             return velocities;
         }
@@ -41,27 +43,28 @@ internal sealed class RestEquations
         moments = new(() =>
         {
             var all = new PanelMoments?[problemModes.Length];
-            SetUpWorkers.For(all.Length, j => all[j] = problemModes[j] is RigidMode rigid ? new(part, rigid) : null);
+            part.SetUpWorkers.For(
+                all.Length, j => all[j] = problemModes[j] is RigidMode rigid && !part.IsQuadratic ? new(part, rigid) : null);
             return all;
         });
         rigidSurface = new(() =>
         {
             NormalVelocity[] slopes = Velocities(mode => point => -mode.SlopeAlongX(point));
             return new RankineSystem(
-                part, new VelocitySet(part, [.. Modes, .. slopes]), imageSign: 1, keepFactors: true, SetUpWorkers);
+                part, new VelocitySet(part, [.. Modes, .. slopes]), imageSign: 1, keepFactors: true, part.SetUpWorkers);
         });
-        pairs = new(() => NearSurfacePair.Find(part, part.Centroids, SetUpWorkers));
+        pairs = new(() => NearSurfacePair.Find(part, part.Centroids, part.SetUpWorkers));
         waterplanes = new(() => [.. part.Surface.Meshes.Select(mesh => new Waterplane(mesh, part.BedLevel))]);
         lidPoints = new(() => LidPoint.Spread(part, Waterplanes));
-        lid = new(() => new Lid(part, lidPoints.Value, rigidSurface.Value, SetUpWorkers));
+        lid = new(() => new Lid(part, lidPoints.Value, rigidSurface.Value, part.SetUpWorkers));
     }
-
-    /// <summary>The threads for the shared pieces. Points that are solved side by side all wait for those.</summary>
-    public Workers SetUpWorkers { get; set; }
 
     public NormalVelocity[] Modes => modes.Value;
 
-    /// <summary>Of each mode; null for a flexible one, whose curvature the centroid rule misses as much.</summary>
+    /// <summary>
+    /// Of each mode. Null for a flexible one, whose curvature the centroid rule misses as much, and for quadratic panels,
+    /// which miss neither.
+    /// </summary>
     public PanelMoments?[] Moments => moments.Value;
 
     /// <summary>The modes' normal velocities, and then those that unit speed adds: -n·∂ξ/∂x.</summary>

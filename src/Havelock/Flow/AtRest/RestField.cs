@@ -23,15 +23,20 @@ internal sealed class RestField
     // ψ and ∂ψ/∂n in each class of symmetry: the real parts of every flow, then the imaginary parts.
     private readonly Matrix<float>[] heads, velocities;
 
-    private RestField(RestFlow flow, PartField[] headFields, PartField[] velocityFields, double radius)
+    // The same as the centroid rule takes them, for the wave part.
+    private readonly Matrix<float>[] weightedHeads, weightedVelocities;
+
+    private RestField(RestFlow flow, PartField[] headFields, PartField[] velocityFields, PartField[] sampleFields, double radius)
     {
         part = flow.Part;
         wave = flow.Dispersion;
         green = new RestGreenFunction(wave, part.Range with { Farthest = radius + part.Range.Farthest });
-        rankine = new RankineInfluence(part, 1);
+        rankine = RankineInfluence.Of(part, 1);
         sources = new WavePoints(Array.ConvertAll(part.Centroids, centroid => centroid - part.Center), wave);
-        heads = InClasses(headFields);
-        velocities = InClasses(velocityFields);
+        heads = InClasses(headFields, part.Size);
+        velocities = InClasses(sampleFields, part.Samples.Length);
+        weightedHeads = InClasses(Array.ConvertAll(headFields, part.Weighted), part.Size);
+        weightedVelocities = InClasses(velocityFields, part.Size);
     }
 
     public static ImmutableArray<FlowField> Of(RestFlow flow, Waterplane[] waterplanes, FieldQuery query, Workers workers)
@@ -39,6 +44,7 @@ internal sealed class RestField
         PanelPart part = flow.Part;
         PartField[] heads = [.. query.Columns.Select(_ => new PartField(part.Order))];
         PartField[] velocities = [.. query.Columns.Select(_ => new PartField(part.Order))];
+        PartField[] onSamples = [.. query.Columns.Select(_ => new PartField(part.Order))];
         foreach ((int index, int column) in query.Columns.Index())
         {
             // The head that a motion radiates is K times its potential.
@@ -47,6 +53,7 @@ internal sealed class RestField
             if (isMotion)
             {
                 velocities[index].Add(flow.Dispersion.DeepWavenumber, flow.Velocities[column].Values);
+                onSamples[index].Add(flow.Dispersion.DeepWavenumber, flow.Velocities[column].OnSamples);
             }
         }
 
@@ -57,7 +64,7 @@ internal sealed class RestField
             radius = Math.Min(radius, RestEquations.MaxPhase / flow.Dispersion.Wavenumber);
         }
 
-        var field = new RestField(flow, heads, velocities, radius);
+        var field = new RestField(flow, heads, velocities, onSamples, radius);
         Complex[][] elevations = Array.ConvertAll(heads, _ => new Complex[query.Points.Length]);
         workers.For((query.Points.Length + PointsAtOnce - 1) / PointsAtOnce, task =>
         {
@@ -79,13 +86,13 @@ internal sealed class RestField
             new FlowField(Array.ConvertAll(part.Whole(head), value => weight * value), elevations[index]))];
     }
 
-    private Matrix<float>[] InClasses(PartField[] fields) => [.. Enumerable.Range(0, part.Order).Select(parity =>
+    private Matrix<float>[] InClasses(PartField[] fields, int size) => [.. Enumerable.Range(0, part.Order).Select(parity =>
     {
-        var halves = new Matrix<float>(part.Size, 2 * fields.Length);
+        var halves = new Matrix<float>(size, 2 * fields.Length);
         var values = ComplexMatrix<float>.OfHalves(halves);
         for (int column = 0; column < fields.Length; column++)
         {
-            for (int panel = 0; panel < part.Size; panel++)
+            for (int panel = 0; panel < size; panel++)
             {
                 values[panel, column] = fields[column][parity, panel];
             }
@@ -130,9 +137,10 @@ internal sealed class RestField
             for (int parity = 0; parity < part.Order; parity++)
             {
                 int sign = Symmetry.Sign(parity, image);
-                Dense.MultiplyAdd(sign, dipoles, ComplexMatrix<float>.OfHalves(heads[parity]), sums, default, Transpose.Left);
                 Dense.MultiplyAdd(
-                    -sign, monopoles, ComplexMatrix<float>.OfHalves(velocities[parity]), sums, default, Transpose.Left);
+                    sign, dipoles, ComplexMatrix<float>.OfHalves(weightedHeads[parity]), sums, default, Transpose.Left);
+                Dense.MultiplyAdd(
+                    -sign, monopoles, ComplexMatrix<float>.OfHalves(weightedVelocities[parity]), sums, default, Transpose.Left);
             }
         }
 

@@ -42,6 +42,7 @@ internal sealed class RestFlow
         }
 
         Potentials = equations.Solve(Dispersion, velocities.Length, heads, workers);
+        Weighted = Array.ConvertAll(Potentials, part.Weighted);
         Inertia = new Complex[velocities.Length, velocities.Length];
         for (int i = 0; i < velocities.Length; i++)
         {
@@ -55,7 +56,7 @@ internal sealed class RestFlow
         {
             double reach =
                 RestGreenFunction.HasRingWave(Dispersion, part.Range) ? Dispersion.Wavenumber * part.Range.Farthest / 2 : 0;
-            FarFields = KochinFunction.Of(part, maker, reach, Potentials, velocities, workers);
+            FarFields = KochinFunction.Of(part, maker, reach, Weighted, velocities, workers);
         }
     }
 
@@ -71,6 +72,9 @@ internal sealed class RestFlow
 
     /// <summary>The potential of each velocity, then the whole head of each wave about the fixed bodies.</summary>
     public PartField[] Potentials { get; }
+
+    /// <summary>The same as the centroid rule takes them, which differs for quadratic panels.</summary>
+    public PartField[] Weighted { get; }
 
     /// <summary>Of each of the potentials; none at zero and infinite frequency.</summary>
     public KochinFunction[] FarFields { get; } = [];

@@ -7,7 +7,7 @@ using Havelock.Numerics;
 namespace Havelock.Flow;
 
 /// <summary>
-/// Radiation and diffraction of any bodies at rest, in deep water or over a flat bed, by Green's identity on flat panels.
+/// Radiation and diffraction of any bodies at rest, in deep water or over a flat bed, by Green's identity on panels.
 /// </summary>
 internal sealed class RestSolver : IFlowSolver
 {
@@ -17,7 +17,7 @@ internal sealed class RestSolver : IFlowSolver
     public RestSolver(FlowProblem problem)
     {
         Problem = problem;
-        Part = new PanelPart(problem.Surface, problem.Water);
+        Part = new PanelPart(problem.Surface, problem.Water, problem.Pieces);
         Equations = new RestEquations(Part, problem.Modes);
     }
 
@@ -36,6 +36,7 @@ internal sealed class RestSolver : IFlowSolver
         Dispersion wave = Dispersion.Of(Problem.Water, highestOmega);
         double panels = Simd.Padded(Part.Size) + Simd.MaxLanes, order = Part.Order, modes = Problem.Modes.Length;
         double rankine = order * panels * sizeof(float) * (panels + (32 * modes) + 256);
+        rankine += Part.IsQuadratic ? QuadraticPanels.BytesFor(Part, Problem.Modes.Length) : 0;
         if (!wave.HasWaves && wave.IsDeep)
         {
             return new MemoryNeed(rankine, rankine, OnePointAThread: false);
@@ -53,7 +54,7 @@ internal sealed class RestSolver : IFlowSolver
         return new MemoryNeed(shared, perPoint, order * StripMatrix.BytesFor(size) < SmallPoint);
     }
 
-    public void Prepare(Workers workers) => Equations.SetUpWorkers = workers;
+    public void Prepare(Workers workers) => Part.SetUpWorkers = workers;
 
     public double[,] FlowStiffness(double speed, Workers workers) => new double[Problem.Modes.Length, Problem.Modes.Length];
 

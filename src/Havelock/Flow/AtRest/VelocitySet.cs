@@ -10,6 +10,7 @@ internal sealed class VelocitySet
         All = all;
         InClass = new int[part.Order][];
         Strengths = new Matrix<float>[part.Order];
+        OnSamples = new Matrix<float>[part.Order];
         for (int parity = 0; parity < part.Order; parity++)
         {
             List<int> present = [];
@@ -22,12 +23,10 @@ internal sealed class VelocitySet
             }
 
             InClass[parity] = [.. present];
-            Strengths[parity] = new Matrix<float>(part.Size, present.Count);
-            for (int column = 0; column < present.Count; column++)
-            {
-                new Matrix<double>(all[present[column]].Values.Real[parity]!, part.Size, 1)
-                    .ConvertTo(Strengths[parity].ColumnRange(column, 1));
-            }
+            Strengths[parity] = Columns(present.ConvertAll(index => all[index].Values.Real[parity]!), part.Size);
+            OnSamples[parity] = part.IsQuadratic
+                ? Columns(present.ConvertAll(index => all[index].OnSamples.Real[parity]!), part.Samples.Length)
+                : Strengths[parity];
         }
     }
 
@@ -39,10 +38,24 @@ internal sealed class VelocitySet
     /// <summary>For each class, those shares as columns.</summary>
     public Matrix<float>[] Strengths { get; }
 
+    /// <summary>The same on <see cref="PanelPart.Samples"/>.</summary>
+    public Matrix<float>[] OnSamples { get; }
+
     /// <summary>How many of the first few velocities have a share in a class.</summary>
     public int CountIn(int parity, int firstFew)
     {
         int place = Array.BinarySearch(InClass[parity], firstFew);
         return place < 0 ? ~place : place;
+    }
+
+    private static Matrix<float> Columns(List<double[]> values, int rows)
+    {
+        var matrix = new Matrix<float>(rows, values.Count);
+        for (int column = 0; column < values.Count; column++)
+        {
+            new Matrix<double>(values[column], rows, 1).ConvertTo(matrix.ColumnRange(column, 1));
+        }
+
+        return matrix;
     }
 }

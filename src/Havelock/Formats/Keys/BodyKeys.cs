@@ -30,6 +30,8 @@ internal static class BodyKeys
         .Flag("equilibrium", body => body.FloatToEquilibrium ? true : null,
             (body, floats) => body with { FloatToEquilibrium = floats })
         .Integer("panels", body => body.Panels, (body, panels) => body with { Panels = panels })
+        .Choice("panel_order", ["constant", "quadratic"],
+            body => (int?)body.PanelOrder ?? -1, (body, order) => body with { PanelOrder = (PanelOrder)order })
         .Vector("reference", body => body.Reference, (body, point) => body with { Reference = point })
         .Number("mass", body => body.Mass, (body, mass) => body with { Mass = mass })
         .Vector("center_of_gravity", body => body.CenterOfGravity, (body, point) => body with { CenterOfGravity = point })

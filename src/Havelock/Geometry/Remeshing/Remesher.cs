@@ -99,6 +99,9 @@ internal sealed class Remesher
         return walls.Whole(panels);
     }
 
+    /// <summary>The pieces of some of its panels, on the surface that it follows.</summary>
+    public PanelPieces Pieces(Mesh panels) => PieceProjection.Of(panels, reference, walls.Water);
+
     private static WorkingMesh Triangulated(Mesh mesh, WaterColumn water) => new(
         mesh.Faces.All(face => face.IsTriangle)
             ? mesh

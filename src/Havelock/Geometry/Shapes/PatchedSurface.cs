@@ -24,19 +24,26 @@ internal sealed class PatchedSurface(IReadOnlyList<Patch> patches, WaterColumn w
     // Leaving 1 % of the panels unused is as bad as straying 7 % from the best ratio of length to width.
     private const double AspectPenalty = 0.15;
 
+    private readonly double size =
+        Bounds.Of([.. patches.SelectMany(patch => new[] { patch.At(0, 0), patch.At(0.5, 0.5), patch.At(1, 1) })]).Diagonal;
+
     public Mesh Reference() => Mesh(ReferencePanels);
 
     /// <summary>At most the given count if the patches allow it, with each panel then cut into refinement² of them.</summary>
     public Mesh Mesh(int panels, int refinement = 1)
     {
         Dictionary<Spacing, int> counts = Divide(panels);
-        double size =
-            Bounds.Of([.. patches.SelectMany(patch => new[] { patch.At(0, 0), patch.At(0.5, 0.5), patch.At(1, 1) })]).Diagonal;
-        var builder = new MeshBuilder(1e-3 * RelativeTolerance * size);
+        MeshBuilder builder = NewBuilder();
         List<Vector3D> means = [];
+        GaussRule rule = GaussRule.Of(2);
         foreach (Patch patch in patches)
         {
-            AddGrid(builder, means, patch, refinement * counts[patch.First], refinement * counts[patch.Second], size);
+            int rows = refinement * counts[patch.First], columns = refinement * counts[patch.Second];
+            foreach ((int i, int j) in AddGrid(builder, patch, rows, columns))
+            {
+                Vector3D Sample(int u, int v) => patch.Node((i + rule.Nodes[u]) / rows, (j + rule.Nodes[v]) / columns);
+                means.Add(0.25 * (Sample(0, 0) + Sample(0, 1) + Sample(1, 0) + Sample(1, 1)));
+            }
         }
 
         Mesh mesh = builder.ToMesh();
@@ -47,30 +54,64 @@ internal sealed class PatchedSurface(IReadOnlyList<Patch> patches, WaterColumn w
         return VolumeRestoration.Apply(mesh, sags, locks, water);
     }
 
-    private void AddGrid(MeshBuilder builder, List<Vector3D> means, Patch patch, int rows, int columns, double size)
+    /// <summary>The pieces of that mesh's panels. They follow its grading.</summary>
+    public PanelPieces Pieces(int panels, int refinement = 1)
     {
-        var nodes = new int[rows + 1, columns + 1];
-        for (int i = 0; i <= rows; i++)
+        const int Side = PanelPieces.Side;
+        Dictionary<Spacing, int> counts = Divide(panels);
+        MeshBuilder builder = NewBuilder();
+        List<Vector3D> points = [];
+        foreach (Patch patch in patches)
         {
-            for (int j = 0; j <= columns; j++)
+            int rows = refinement * counts[patch.First], columns = refinement * counts[patch.Second];
+            Vector3D[][] nodes = Nodes(patch, Side * rows, Side * columns);
+            foreach ((int i, int j) in AddGrid(builder, patch, rows, columns))
             {
-                Vector3D point = patch.Node((double)i / rows, (double)j / columns);
-                nodes[i, j] = builder.Vertex(point with { Z = water.Snap(point.Z, 2 * RelativeTolerance * size) });
+                for (int row = Side * i; row <= Side * (i + 1); row++)
+                {
+                    points.AddRange(nodes[row].AsSpan(Side * j, Side + 1));
+                }
             }
         }
 
-        GaussRule rule = GaussRule.Of(2);
+        return new PanelPieces([.. points]);
+    }
+
+    private MeshBuilder NewBuilder() => new(1e-3 * RelativeTolerance * size);
+
+    private Vector3D[][] Nodes(Patch patch, int rows, int columns)
+    {
+        var nodes = new Vector3D[rows + 1][];
+        for (int i = 0; i <= rows; i++)
+        {
+            nodes[i] = new Vector3D[columns + 1];
+            for (int j = 0; j <= columns; j++)
+            {
+                Vector3D point = patch.Node((double)i / rows, (double)j / columns);
+                nodes[i][j] = point with { Z = water.Snap(point.Z, 2 * RelativeTolerance * size) };
+            }
+        }
+
+        return nodes;
+    }
+
+    /// <returns>The cells of the grid that became faces.</returns>
+    private List<Cell> AddGrid(MeshBuilder builder, Patch patch, int rows, int columns)
+    {
+        int[][] nodes = Array.ConvertAll(Nodes(patch, rows, columns), row => Array.ConvertAll(row, builder.Vertex));
+        List<Cell> cells = [];
         for (int i = 0; i < rows; i++)
         {
             for (int j = 0; j < columns; j++)
             {
-                if (builder.Add(nodes[i, j], nodes[i + 1, j], nodes[i + 1, j + 1], nodes[i, j + 1]))
+                if (builder.Add(nodes[i][j], nodes[i + 1][j], nodes[i + 1][j + 1], nodes[i][j + 1]))
                 {
-                    Vector3D Sample(int u, int v) => patch.Node((i + rule.Nodes[u]) / rows, (j + rule.Nodes[v]) / columns);
-                    means.Add(0.25 * (Sample(0, 0) + Sample(0, 1) + Sample(1, 0) + Sample(1, 1)));
+                    cells.Add(new Cell(i, j));
                 }
             }
         }
+
+        return cells;
     }
 
     private Dictionary<Spacing, int> Divide(int panels)
@@ -100,4 +141,6 @@ internal sealed class PatchedSurface(IReadOnlyList<Patch> patches, WaterColumn w
 
     private static int Count(Spacing spacing, double along, double round) =>
         spacing.Step * Math.Max(1, (int)Math.Round(spacing.Share * (spacing.IsGirth ? round : along) / spacing.Step));
+
+    private sealed record Cell(int Row, int Column);
 }

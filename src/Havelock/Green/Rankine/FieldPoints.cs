@@ -7,16 +7,12 @@ internal sealed class FieldPoints
 {
     public FieldPoints(ReadOnlySpan<Vector3D> points)
     {
-        Count = points.Length;
-        int padded = Simd.Padded(Count);
+        int padded = Simd.Padded(points.Length);
         (X, Y, Z) = (new double[padded], new double[padded], new double[padded]);
-        for (int index = 0; index < padded; index++)
-        {
-            (X[index], Y[index], Z[index]) = points[Math.Min(index, Count - 1)];
-        }
+        Set(points);
     }
 
-    public int Count { get; }
+    public int Count { get; private set; }
 
     public double[] X { get; }
 
@@ -25,6 +21,16 @@ internal sealed class FieldPoints
     public double[] Z { get; }
 
     public Vector3D this[int index] => new(X[index], Y[index], Z[index]);
+
+    /// <summary>Holds other points instead, no more than at first.</summary>
+    public void Set(ReadOnlySpan<Vector3D> points)
+    {
+        Count = points.Length;
+        for (int index = 0; index < Simd.Padded(Count); index++)
+        {
+            (X[index], Y[index], Z[index]) = points[Math.Min(index, Count - 1)];
+        }
+    }
 
     /// <summary>
     /// The mirror images in the plane where a coordinate (0, 1 or 2) has some value. A panel's integrals at these are

@@ -20,7 +20,7 @@ internal sealed class RankineSystem : IDisposable
     public RankineSystem(PanelPart part, VelocitySet velocities, int imageSign, bool keepFactors, Workers workers)
     {
         Velocities = velocities;
-        Influence = new RankineInfluence(part, imageSign);
+        Influence = RankineInfluence.Of(part, imageSign);
         using var arena = new MatrixArena();
         var matrices = new Matrix<float>[part.Order];
         for (int parity = 0; parity < part.Order; parity++)
@@ -31,7 +31,7 @@ internal sealed class RankineSystem : IDisposable
         bool closed = imageSign > 0 && part.Contact is null && part.Surface.Bounds.Lowest.Z > part.BedLevel;
         UniformSide = new float[part.Size];
         Array.Fill(UniformSide, closed ? 1 : 2);
-        Sources = Influence.Assemble(part.Centroids, matrices, velocities.Strengths, workers, closed ? UniformSide : null);
+        Sources = Influence.Assemble(null, matrices, velocities.OnSamples, workers, closed ? UniformSide : null);
         (factors, Potentials) = (new StripFactors[part.Order], new Matrix<float>[part.Order]);
         Workers each = part.ForOneClass(workers);
         workers.For(part.Order, parity =>

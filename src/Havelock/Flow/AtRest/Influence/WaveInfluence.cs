@@ -107,26 +107,6 @@ internal sealed unsafe class WaveInfluence
         return scaled;
     }
 
-    /// <summary>Turns the values of each image, which lie stride apart, into those of each class.</summary>
-    [MethodImpl(Simd.Kernel)]
-    private static void CombineImages<TVector>(float* values, int count, nint stride, int order)
-        where TVector : struct, ISimd<TVector, float>
-    {
-        for (int bit = 1; bit < order; bit *= 2)
-        {
-            for (int image = 0; image < order; image++)
-            {
-                float* even = values + (image * stride), odd = even + (bit * stride);
-                for (nint j = 0; (image & bit) == 0 && j < count; j += TVector.Count)
-                {
-                    TVector own = TVector.Load(even + j), mirrored = TVector.Load(odd + j);
-                    (own + mirrored).Store(even + j);
-                    (own - mirrored).Store(odd + j);
-                }
-            }
-        }
-    }
-
     /// <summary>Transposes a tile whose runs lie stride apart. In the target, rows come in groups of a strip's height.</summary>
     [SkipLocalsInit]
     [MethodImpl(Simd.Kernel)]
@@ -183,7 +163,7 @@ internal sealed unsafe class WaveInfluence
                 Project<TVector>(row, first + i, signX, signY, second, own + (image * ClassStride));
             }
 
-            CombineImages<TVector>(own, 3 * Run, ClassStride, order);
+            ImageSums.Combine<TVector>(own, 3 * Run, ClassStride, order);
             StoreTwin<TVector>(own + (2 * Run), ClassStride, second, first + i);
         }
 

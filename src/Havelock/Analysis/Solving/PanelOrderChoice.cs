@@ -1,0 +1,28 @@
+using Havelock.Flow;
+using Havelock.Geometry;
+using Havelock.Model;
+
+namespace Havelock.Analysis;
+
+/// <summary>The one place where the order of the panels at rest is picked. All the bodies share it.</summary>
+internal static class PanelOrderChoice
+{
+    /// <param name="hulls">Each body and its meshes.</param>
+    /// <param name="finest">The finest of those together.</param>
+    /// <param name="notices">Is told if quadratic panels were asked for and cannot be had.</param>
+    public static PanelOrder For(List<(Body Body, MeshFamily Family)> hulls, WettedSurface finest, List<Notice> notices)
+    {
+        static PanelOrder Wanted(Body body, MeshFamily family) =>
+            body.PanelOrder ?? (family.TruePieces is null ? PanelOrder.Constant : PanelOrder.Quadratic);
+
+        string? obstacle = hulls.Find(hull => Wanted(hull.Body, hull.Family) == PanelOrder.Constant).Body is { } constant
+            ? $"'{constant.Name}' has constant ones. Set panel_order = \"quadratic\" for every body."
+            : BodyContact.Find(finest) is not null ? "two bodies touch. Leave a gap between them." : null;
+        if (obstacle is not null && hulls.Exists(hull => hull.Body.PanelOrder == PanelOrder.Quadratic))
+        {
+            notices.Add(new Notice(WarningKind.PanelOrder, $"Quadratic panels are not used, because {obstacle}"));
+        }
+
+        return obstacle is null ? PanelOrder.Quadratic : PanelOrder.Constant;
+    }
+}

@@ -59,34 +59,30 @@ internal sealed class RadiationAnalysis : CaseAnalysis
         }
     }
 
-    public override Results Derive(SolvedVariant solved, List<Notice> notices) =>
-        Results.Holding(solved.Speeds.SelectMany(steady => steady.Oscillations).SelectMany(Rows));
+    public override Results Derive(SolvedVariant solved, List<Notice> notices) => PairRows.Holding(
+        solved.Meshed.Problem.Modes.Length,
+        solved.Speeds.SelectMany(steady => steady.Oscillations).Where(point => point.RadiationNotices is not null).Select(Rows));
 
     public override IEnumerable<object?[]> Headlines(Results results) => [];
 
     private static double FromPeriod(double period) =>
         double.IsPositiveInfinity(period) ? 0 : 2 * Math.PI / (Require.NotNegative(period, "A period") + 0.0);
 
-    private static IEnumerable<RadiationRow> Rows(OscillationPoint point)
+    private static Func<int, int, RadiationRow> Rows(OscillationPoint point)
     {
-        if (point.RadiationNotices is not { } notices)
-        {
-            return [];
-        }
-
         ImmutableArray<Mode> modes = point.Meshed.Problem.Modes;
         FlowSolution? flow = point.Request.IsLimitAtSpeed ? null : point.Flow;
-        string flag = Notice.FlagOf(notices);
-        return modes.SelectMany((force, i) => modes.Select((motion, j) => new RadiationRow
+        string flag = Notice.FlagOf(point.RadiationNotices ?? []);
+        return (i, j) => new RadiationRow
         {
             Variant = point.Meshed.Variant,
             Speed = point.Speed,
             Omega = point.Omega,
-            Force = force.Name,
-            Motion = motion.Name,
-            Method = point.Solver.MethodOf(force, motion),
+            Force = modes[i].Name,
+            Motion = modes[j].Name,
+            Method = point.Solver.MethodOf(modes[i], modes[j]),
             Values = [Cells.FiniteOrNull(flow?.AddedMass[i, j]), Cells.FiniteOrNull(flow?.Damping[i, j])],
             Flag = point.Meshed.FlagOf(flag, i, j),
-        }));
+        };
     }
 }

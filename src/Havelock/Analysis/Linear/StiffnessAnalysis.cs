@@ -27,22 +27,23 @@ internal sealed class StiffnessAnalysis : CaseAnalysis
     public override void Plan(MeshedVariant meshed, FlowOrder order, List<Notice> notices) =>
         notices.AddRange(meshed.Bodies.SelectMany(LoadingSlips.Of));
 
-    public override Results Derive(SolvedVariant solved, List<Notice> notices) => Results.Holding(solved.Speeds.SelectMany(Rows));
+    public override Results Derive(SolvedVariant solved, List<Notice> notices) =>
+        PairRows.Holding(solved.Meshed.Problem.Modes.Length, solved.Speeds.Select(Rows));
 
     public override IEnumerable<object?[]> Headlines(Results results) => [];
 
-    private static IEnumerable<StiffnessRow> Rows(SteadyPoint point)
+    private static Func<int, int, StiffnessRow> Rows(SteadyPoint point)
     {
         ImmutableArray<Mode> modes = point.Meshed.Problem.Modes;
         string flag = point.FlowStiffness is null ? Notice.FlagOf(Notice.Present(point.Failure)) : "";
-        return modes.SelectMany((force, i) => modes.Select((motion, j) => new StiffnessRow
+        return (i, j) => new StiffnessRow
         {
             Variant = point.Meshed.Variant,
             Speed = point.Speed,
-            Force = force.Name,
-            Motion = motion.Name,
+            Force = modes[i].Name,
+            Motion = modes[j].Name,
             Values = [Cells.FiniteOrNull(point.Meshed.Motion.Hydrostatic[i, j]), Cells.FiniteOrNull(point.FlowStiffness?[i, j])],
             Flag = flag,
-        }));
+        };
     }
 }

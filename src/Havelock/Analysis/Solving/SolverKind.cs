@@ -19,7 +19,9 @@ internal sealed record SolverKind(string Method, Func<FlowProblem, ISolver> Crea
     public static SolverKind Nonlinear { get; } = new("nonlinear", problem => new NonlinearSolver(problem));
 
     public static SolverKind EncounterFrequency { get; } =
-        new("encounter-frequency", problem => new EncounterSolver(new RestSolver(problem))) { TakesPieces = true };
+        new("encounter-frequency",
+            problem => new EncounterSolver(new RestSolver(problem, mayBeFarm: false)))
+        { TakesPieces = true };
 
     /// <summary>Whether <see cref="FlowProblem.Pieces"/> make its panels quadratic.</summary>
     public bool TakesPieces { get; private init; }

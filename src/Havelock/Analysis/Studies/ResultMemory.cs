@@ -1,3 +1,5 @@
+using Havelock.Model;
+
 namespace Havelock.Analysis;
 
 /// <summary>The bytes that a run holds to its end, beside its solvers.</summary>
@@ -22,12 +24,15 @@ internal sealed record ResultMemory(double Meshes, double Flows, double Rows)
         foreach (MeshedVariant meshed in variants)
         {
             double modes = meshed.Problem.Modes.Length, panels = meshed.Problem.Surface.Panels.Length;
+
+            // With many modes the matrices' rows are made only as they are read, unless they are extrapolated.
+            double pairs = modes > PairRows.MaxModesKept && !meshed.Case.Converge ? 0 : modes * modes;
             meshes += BytesPerPanel * panels;
             foreach (StudyPoint point in pointsOf(meshed))
             {
                 if (point.Request is not OscillationRequest { Point: var asked })
                 {
-                    rows += (modes * modes) + (point.Request is SteadyRequest ? SeawayRows(meshed) : 0);
+                    rows += pairs + (point.Request is SteadyRequest ? SeawayRows(meshed) : 0);
                     continue;
                 }
 
@@ -36,7 +41,7 @@ internal sealed record ResultMemory(double Meshes, double Flows, double Rows)
                 double drift = waves > 0 ? DriftForms * modes * (modes + waves) : 0;
                 flows += (BytesPerComplex * ((modes * modes) + (5 * modes * waves) + drift + fields))
                     + (BytesPerWave * (1 + waves));
-                rows += (meshed.Case.RadiationFrequencies.Contains(asked.Omega) ? modes * modes : 0)
+                rows += (meshed.Case.RadiationFrequencies.Contains(asked.Omega) ? pairs : 0)
                     + (((2 * modes) + 3) * waves);
             }
         }

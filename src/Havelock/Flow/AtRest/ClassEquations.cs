@@ -40,13 +40,13 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
     private double Tolerance => 1e-5 * Math.Clamp(wave.Wavenumber * part.Range.Farthest / 2, 0.05, 1);
 
     /// <summary>Sets this class of each potential: first those of the velocities, then those of the waves.</summary>
-    /// <param name="potentials">The results.</param>
-    /// <param name="waves">Each incident wave's head on the panels and at the lid.</param>
+    /// <param name="unknowns">The results.</param>
+    /// <param name="waves">The fields that fall on the fixed bodies.</param>
     /// <param name="workers">The threads.</param>
     /// <exception cref="ArithmeticException">The iteration stalled.</exception>
-    public void Solve(PartField[] potentials, (PartField Hull, PartField? Lid)[] waves, Workers workers)
+    public void Solve(PanelUnknowns unknowns, Ambient[] waves, Workers workers)
     {
-        int firstWave = potentials.Length - waves.Length, radiated = rankine.Velocities.CountIn(parity, firstWave);
+        int firstWave = unknowns.Potentials.Length - waves.Length, radiated = rankine.Velocities.CountIn(parity, firstWave);
         List<int> targets = [.. rankine.Velocities.InClass[parity].AsSpan(0, radiated)];
         for (int index = 0; index < waves.Length; index++)
         {
@@ -79,20 +79,42 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
         else
         {
             rankine.Potentials[parity].ColumnRange(0, radiated).CopyTo(sides.Real);
+            SolveAtLimit(sides.Real.ColumnRange(radiated, targets.Count - radiated), workers);
         }
 
         for (int column = 0; column < targets.Count; column++)
         {
-            potentials[targets[column]].Real[parity] = Widened(sides.Real.Column(column), lengths[column]);
-            potentials[targets[column]].Imaginary[parity] = Widened(sides.Imaginary.Column(column), lengths[column]);
+            Store(sides.Block(0, column, part.Size, 1), lengths[column], unknowns.Potentials[targets[column]]);
+            Store(sides.Block(part.Size, column, Size - part.Size, 1), lengths[column], unknowns.LidDensities[targets[column]]);
+        }
+    }
+
+    private void Store(ComplexMatrix<float> column, double scale, PartField field)
+    {
+        if (column.Rows > 0)
+        {
+            field.Real[parity] = Widened(column.Real.Column(0), scale);
+            field.Imaginary[parity] = Widened(column.Imaginary.Column(0), scale);
+        }
+    }
+
+    /// <summary>With no wave part, fields from other bodies are real and need the factors alone.</summary>
+    private void SolveAtLimit(Matrix<float> sides, Workers workers)
+    {
+        if (sides.Columns > 0)
+        {
+            var even = new Matrix<float>(Size, sides.Columns + (sides.Columns % 2));
+            sides.CopyTo(even);
+            rankine.Solve(parity, even, workers);
+            even.ColumnRange(0, sides.Columns).CopyTo(sides);
         }
     }
 
     [MethodImpl(Simd.Kernel)]
-    private double[] Widened(ReadOnlySpan<float> values, double scale)
+    private static double[] Widened(ReadOnlySpan<float> values, double scale)
     {
-        var wide = new double[Simd.Padded(part.Size)];
-        for (int i = 0; i < part.Size; i++)
+        var wide = new double[Simd.Padded(values.Length)];
+        for (int i = 0; i < values.Length; i++)
         {
             wide[i] = scale * values[i];
         }
@@ -118,7 +140,7 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
 
     /// <returns>The factor that was taken out, since a short wave at depth would underflow in single precision.</returns>
     [MethodImpl(Simd.Kernel)]
-    private double SetWave(ComplexMatrix<float> side, (PartField Hull, PartField? Lid) head)
+    private double SetWave(ComplexMatrix<float> side, Ambient head)
     {
         double length = head.Hull.Length(parity) + (head.Lid?.Length(parity) ?? 0);
         for (int i = 0; i < Size; i++)

@@ -52,7 +52,7 @@ internal sealed class EncounterSolver(RestSolver rest) : IFlowSolver
                 $"finite one above 0."));
         }
 
-        var flow = new RestFlow(rest.Part, rest.Equations, Math.Abs(point.Omega), rest.Equations.ModesAndSlopes, [], workers);
+        var flow = new PanelFlow(rest.Part, rest.Equations, Math.Abs(point.Omega), rest.Equations.ModesAndSlopes, [], workers);
         int count = rest.Problem.Modes.Length;
         double[,] addedMass = new double[count, count], damping = new double[count, count];
         for (int i = 0; i < count; i++)
@@ -82,7 +82,7 @@ internal sealed class EncounterSolver(RestSolver rest) : IFlowSolver
         return Row(force) - (ratio * Row(slopes + force));
     }
 
-    private (Complex[] Total, Complex[] Undisturbed) Forces(RestFlow flow, FlowPoint point, IncidentWave wave)
+    private (Complex[] Total, Complex[] Undisturbed) Forces(PanelFlow flow, FlowPoint point, IncidentWave wave)
     {
         Water water = rest.Problem.Water;
         var dispersion = new Dispersion(wave.Omega * wave.Omega / water.Gravity, wave.Wavenumber, water.Depth);

@@ -19,6 +19,26 @@ internal sealed class KochinFunction
     /// <summary>The root of the mean of |H|² over all directions.</summary>
     public double RootMeanSquare => Math.Sqrt(MeanProduct(this).Real);
 
+    public int TermCount => terms.Length;
+
+    /// <summary>A column of terms for each function. Sums of columns are those of sums of flows.</summary>
+    public static ComplexMatrix<double> TermsOf(KochinFunction[] functions)
+    {
+        var columns = new ComplexMatrix<double>(functions[0].TermCount, functions.Length);
+        for (int column = 0; column < columns.Columns; column++)
+        {
+            for (int j = 0; j < columns.Rows; j++)
+            {
+                columns[j, column] = functions[column].terms[j];
+            }
+        }
+
+        return columns;
+    }
+
+    public static KochinFunction[] FromTerms(ComplexMatrix<double> columns) => [.. Enumerable.Range(0, columns.Columns)
+        .Select(column => new KochinFunction([.. Enumerable.Range(0, columns.Rows).Select(j => columns[j, column])]))];
+
     /// <summary>The functions of some flows.</summary>
     /// <param name="part">The panels.</param>
     /// <param name="waves">Of the flows' length.</param>

@@ -22,11 +22,13 @@ internal sealed class PanelPart
     /// <param name="surface">The panels.</param>
     /// <param name="water">The water.</param>
     /// <param name="pieces">Theirs, if they are quadratic.</param>
+    /// <param name="whole">If these are one group of a farm, the panels of all its bodies.</param>
     /// <exception cref="InputException">A body reaches below the sea bed.</exception>
-    public PanelPart(WettedSurface surface, Water water, PanelPieces? pieces = null)
+    public PanelPart(WettedSurface surface, Water water, PanelPieces? pieces = null, PanelPart? whole = null)
     {
         (Surface, Water) = (surface, water);
-        double tolerance = RelativeTolerance * Math.Min(surface.Bounds.Diagonal, 10 * water.Depth);
+        Whole = whole ?? this;
+        double tolerance = RelativeTolerance * Math.Min(Whole.Surface.Bounds.Diagonal, 10 * water.Depth);
         double lowest = surface.Bounds.Lowest.Z;
         if (lowest < -water.Depth - tolerance)
         {
@@ -63,10 +65,14 @@ internal sealed class PanelPart
         Shallowest = Math.Max(Shallowest, 1e-7 * surface.Bounds.Diagonal);
         quadratic = pieces is null ? null : new(() => new QuadraticPanels(this, pieces, SetUpWorkers));
         Contact = BodyContact.Find(surface);
-        Center = new Vector3D(Symmetry.PlaneX ?? surface.Bounds.Center.X, Symmetry.PlaneY ?? surface.Bounds.Center.Y, 0);
+        Center = whole?.Center
+            ?? new Vector3D(Symmetry.PlaneX ?? surface.Bounds.Center.X, Symmetry.PlaneY ?? surface.Bounds.Center.Y, 0);
     }
 
     public WettedSurface Surface { get; }
+
+    /// <summary>The part that has all the bodies, which is this one but in a farm.</summary>
+    public PanelPart Whole { get; }
 
     public Water Water { get; }
 
@@ -95,7 +101,7 @@ internal sealed class PanelPart
 
     public int Size => Panels.Length;
 
-    /// <summary>A point of the surface amid the bodies, on the planes of symmetry.</summary>
+    /// <summary>A point of the surface amid all the bodies, on the planes of symmetry.</summary>
     public Vector3D Center { get; }
 
     /// <summary>Where two bodies touch, if any do.</summary>
@@ -113,7 +119,7 @@ internal sealed class PanelPart
         get
         {
             Bounds bounds = Surface.Bounds;
-            return new GreenRange(Shallowest, 1.001 * (bounds.Size with { Z = 0 }).Length, -bounds.Lowest.Z);
+            return new GreenRange(Whole.Shallowest, 1.001 * (bounds.Size with { Z = 0 }).Length, -bounds.Lowest.Z);
         }
     }
 
@@ -159,7 +165,7 @@ internal sealed class PanelPart
         Quadratic is { } panels ? potential.Map((parity, values) => panels.Weighting(parity).Times(values)) : potential;
 
     /// <summary>A potential's mean over each panel of the whole surface. It is zero on the sea bed.</summary>
-    public Complex[] Whole(PartField potential)
+    public Complex[] OnSurface(PartField potential)
     {
         PartField field = Quadratic is { } panels ? potential.Map(panels.Means) : potential;
         var whole = new Complex[Surface.Panels.Length];

@@ -45,6 +45,30 @@ internal sealed class PlaneWaves
     public PlaneWave Of(IncidentWave wave) =>
         Towards(wave.Cos, wave.Sin, -wavenumber * ((part.Center.X * wave.Cos) + (part.Center.Y * wave.Sin)));
 
+    /// <summary>The head at a lid's points; null if there are none.</summary>
+    public PartField? OnLid(IncidentWave wave, LidPoint[] points)
+    {
+        if (points.Length == 0)
+        {
+            return null;
+        }
+
+        double[][] real = part.NewField(points.Length), imaginary = part.NewField(points.Length);
+        for (int image = 0; image < part.Order; image++)
+        {
+            for (int i = 0; i < points.Length; i++)
+            {
+                Vector3D point = part.Symmetry.ReflectPoint(points[i].Position, image);
+                (imaginary[image][i], real[image][i]) =
+                    Math.SinCos(-wave.Wavenumber * ((point.X * wave.Cos) + (point.Y * wave.Sin)));
+            }
+        }
+
+        PanelPart.SplitIntoClasses(real);
+        PanelPart.SplitIntoClasses(imaginary);
+        return new PartField(real, imaginary);
+    }
+
     /// <summary>What the centroid rule misses of one of these waves' force in each mode, over ρg.</summary>
     public Complex[] MissedForces(IncidentWave wave, PartField head, PanelMoments?[] modes)
     {

@@ -15,7 +15,11 @@ internal sealed class RestEquations
     // Outside this range of K times the bodies' size a frequency cannot be told from 0 or infinity.
     private const double MinScaledFrequency = 1e-16, MaxScaledFrequency = 1e9;
 
+    /// <summary>Points that hold less than this are solved side by side, which leaves no thread waiting.</summary>
+    private const double SmallPoint = 256e6;
+
     private readonly PanelPart part;
+    private readonly int modeCount;
     private readonly Lazy<NormalVelocity[]> modes;
     private readonly Lazy<PanelMoments?[]> moments;
     private readonly Lazy<RankineSystem> rigidSurface;
@@ -24,11 +28,13 @@ internal sealed class RestEquations
     private readonly Lazy<LidPoint[]> lidPoints;
     private readonly Lazy<Lid> lid;
 
-    private readonly MatrixPool pool = new();
+    private readonly MatrixPool pool;
 
-    public RestEquations(PanelPart part, ImmutableArray<Mode> problemModes)
+    public RestEquations(PanelPart part, ImmutableArray<Mode> problemModes, MatrixPool? sharedPool = null)
     {
         this.part = part;
+        modeCount = problemModes.Length;
+        pool = sharedPool ?? new MatrixPool();
         NormalVelocity[] Velocities(Func<Mode, Func<Vector3D, Vector3D>> displacement)
         {
             // The fits are made first, so that all the threads share them.
@@ -81,11 +87,38 @@ internal sealed class RestEquations
             ? lidPoints.Value.Length
             : 0;
 
-    /// <summary>The potential of each of the first few of <see cref="ModesAndSlopes"/>, then each wave's whole head.</summary>
-    /// <exception cref="InputException">The frequency is beyond what the method can hold.</exception>
-    public PartField[] Solve(Dispersion wave, int velocities, (IncidentWave Wave, PartField Head)[] incident, Workers workers)
+    /// <summary>The lid's points at a frequency; none where it does not act.</summary>
+    public LidPoint[] LidAt(Dispersion wave) =>
+        RestGreenFunction.HasRingWave(wave, part.Range) && LidSizeUpTo(wave) > 0 ? lidPoints.Value : [];
+
+    /// <summary>For a sweep up to this frequency.</summary>
+    public MemoryNeed EstimateMemory(Dispersion wave)
     {
-        RequireInRange(wave);
+        double panels = Simd.Padded(part.Size) + Simd.MaxLanes, order = part.Order, modes = modeCount;
+        double rankine = order * panels * sizeof(float) * (panels + (32 * modes) + 256);
+        rankine += part.IsQuadratic ? QuadraticPanels.BytesFor(part, modeCount) : 0;
+        if (!wave.HasWaves && wave.IsDeep)
+        {
+            return new MemoryNeed(rankine, rankine, OnePointAThread: false);
+        }
+
+        int lid = LidSizeUpTo(wave), size = part.Size + lid;
+        double shared = rankine + (order * sizeof(float) * lid * (panels + size));
+
+        // Two hundred waves' heads, fluxes and potentials, and the Green function's tables.
+        double vectors = (200 * 6 * sizeof(double) * order * panels) + 16e6;
+
+        // At infinite frequency in finite depth a point has a Rankine matrix of its own beside the wave part.
+        double perPoint =
+            (order * (StripMatrix.BytesFor(size) + BlockGmres.BytesFor(size))) + vectors + (wave.IsDeep ? 0 : rankine);
+        return new MemoryNeed(shared, perPoint, order * StripMatrix.BytesFor(size) < SmallPoint);
+    }
+
+    /// <summary>The flow of each of the first few of <see cref="ModesAndSlopes"/>, then that of each field about fixed bodies.</summary>
+    /// <exception cref="InputException">The frequency is beyond what the method can hold.</exception>
+    public PanelUnknowns Solve(Dispersion wave, int velocities, Ambient[] incident, Workers workers)
+    {
+        RequireInRange(part, wave);
         if (wave.ImageSign > 0)
         {
             return Solve(rigidSurface.Value, wave, velocities, incident, workers);
@@ -94,15 +127,15 @@ internal sealed class RestEquations
         // The limit's own Rankine matrices take the place in memory of one frequency's wave part.
         pool.Free(part.Order);
 
-        using var freeSurface =
-            new RankineSystem(part, new VelocitySet(part, Modes), wave.ImageSign, keepFactors: !wave.IsDeep, workers);
+        bool keepFactors = !wave.IsDeep || incident.Length > 0;
+        using var freeSurface = new RankineSystem(part, new VelocitySet(part, Modes), wave.ImageSign, keepFactors, workers);
         return Solve(freeSurface, wave, velocities, incident, workers);
     }
 
-    private PartField[] Solve(
-        RankineSystem rankine, Dispersion wave, int velocities, (IncidentWave Wave, PartField Head)[] incident, Workers workers)
+    private PanelUnknowns Solve(
+        RankineSystem rankine, Dispersion wave, int velocities, Ambient[] incident, Workers workers)
     {
-        Lid? used = RestGreenFunction.HasRingWave(wave, part.Range) && LidSizeUpTo(wave) > 0 ? lid.Value : null;
+        Lid? used = LidAt(wave).Length > 0 ? lid.Value : null;
         NearSurfacePair[] near = wave.HasWaves ? pairs.Value : [];
         StripMatrix[]? matrices = wave.HasWaves || !wave.IsDeep ? Borrow(part.Size + (used?.Points.Length ?? 0)) : null;
         try
@@ -121,8 +154,7 @@ internal sealed class RestEquations
                 influence.Assemble(workers);
             }
 
-            var heads = Array.ConvertAll(incident, one => (one.Head, used is null ? null : HeadAt(used.Points, one.Wave)));
-            PartField[] potentials = Array.ConvertAll(new int[velocities + incident.Length], _ => new PartField(part.Order));
+            var unknowns = PanelUnknowns.Zero(velocities + incident.Length, part.Order);
             Workers each = part.ForOneClass(workers);
             workers.For(part.Order, parity => new ClassEquations(part, rankine, wave, parity)
             {
@@ -130,8 +162,8 @@ internal sealed class RestEquations
                 Influence = influence,
                 Pairs = near,
                 Lid = used,
-            }.Solve(potentials, heads, each));
-            return potentials;
+            }.Solve(unknowns, incident, each));
+            return unknowns;
         }
         finally
         {
@@ -139,7 +171,8 @@ internal sealed class RestEquations
         }
     }
 
-    private void RequireInRange(Dispersion wave)
+    /// <exception cref="InputException">The frequency is beyond what the method can hold.</exception>
+    public static void RequireInRange(PanelPart part, Dispersion wave)
     {
         double size = part.Surface.Bounds.Diagonal, length = 2 * Math.PI / wave.Wavenumber;
         if (wave.HasWaves && wave.DeepWavenumber * size is < MinScaledFrequency or > MaxScaledFrequency)
@@ -158,22 +191,4 @@ internal sealed class RestEquations
     }
 
     private StripMatrix[] Borrow(int size) => Array.ConvertAll(new int[part.Order], _ => new StripMatrix(size, pool));
-
-    private PartField HeadAt(LidPoint[] points, IncidentWave wave)
-    {
-        double[][] real = part.NewField(points.Length), imaginary = part.NewField(points.Length);
-        for (int image = 0; image < part.Order; image++)
-        {
-            for (int i = 0; i < points.Length; i++)
-            {
-                Vector3D point = part.Symmetry.ReflectPoint(points[i].Position, image);
-                (imaginary[image][i], real[image][i]) =
-                    Math.SinCos(-wave.Wavenumber * ((point.X * wave.Cos) + (point.Y * wave.Sin)));
-            }
-        }
-
-        PanelPart.SplitIntoClasses(real);
-        PanelPart.SplitIntoClasses(imaginary);
-        return new PartField(real, imaginary);
-    }
 }

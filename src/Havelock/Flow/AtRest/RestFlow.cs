@@ -2,107 +2,72 @@ using System.Collections.Immutable;
 using System.Numerics;
 using Havelock.Green;
 using Havelock.Model;
-using Havelock.Numerics;
 
 namespace Havelock.Flow;
 
+/// <summary>One flow on some panels.</summary>
+/// <param name="Potential">Or the whole head of a wave.</param>
+/// <param name="Velocity">Null where the panels do not move.</param>
+internal sealed record HullFlow(PartField Potential, NormalVelocity? Velocity);
+
+/// <summary>Some flows on some of the bodies.</summary>
+/// <param name="Part">Those bodies' panels.</param>
+/// <param name="Flows">The flows.</param>
+/// <param name="PanelsInWhole">For each panel of the part's surface, its index among those of all the bodies.</param>
+internal sealed record PartFlows(PanelPart Part, HullFlow[] Flows, int[] PanelsInWhole);
+
 /// <summary>The flows about the bodies at rest at one frequency, and the forces that follow from them.</summary>
 /// <remarks>
-/// Forces here are per unit density, or per ρg where they are a wave's.
-/// See docs/theory.md, "Green's identity at rest".
+/// The flows are numbered: one for each velocity, and then one for each wave about the fixed bodies. Forces here are per unit
+/// density, or per ρg where they are a wave's. See docs/theory.md, "Green's identity at rest".
 /// </remarks>
-internal sealed class RestFlow
+internal abstract class RestFlow(PanelPart part, double omega, NormalVelocity[] velocities, ImmutableArray<IncidentWave> waves)
 {
-    private readonly PartField[] incidentHeads;
+    /// <summary>The panels of all the bodies.</summary>
+    public PanelPart Part => part;
 
-    // For each wave and mode; see PanelMoments.
-    private readonly Complex[][] missedForces;
+    public double Omega => omega;
 
-    /// <param name="part">The panels.</param>
-    /// <param name="equations">Their equations.</param>
-    /// <param name="omega">Not negative.</param>
-    /// <param name="velocities">The modes; or, without waves, the modes and their slopes.</param>
-    /// <param name="waves">Of this frequency.</param>
-    /// <param name="workers">The threads.</param>
-    public RestFlow(
-        PanelPart part, RestEquations equations, double omega, NormalVelocity[] velocities, ImmutableArray<IncidentWave> waves,
-        Workers workers)
-    {
-        (Part, Omega, Velocities, Waves) = (part, omega, velocities, waves);
-        Dispersion = Dispersion.Of(part.Water, omega);
-        PlaneWaves? maker = Dispersion.HasWaves ? new PlaneWaves(part, Dispersion) : null;
-        (incidentHeads, missedForces) = (new PartField[waves.Length], new Complex[waves.Length][]);
-        var heads = new (IncidentWave, PartField)[waves.Length];
-        for (int index = 0; index < waves.Length; index++)
-        {
-            incidentHeads[index] =
-                (maker ?? throw new ArgumentException("There are no waves at zero or infinite frequency.")).Of(waves[index]).Head;
-            missedForces[index] = maker.MissedForces(waves[index], incidentHeads[index], equations.Moments);
-            heads[index] = (waves[index], incidentHeads[index]);
-        }
+    public Dispersion Dispersion { get; } = Dispersion.Of(part.Water, omega);
 
-        Potentials = equations.Solve(Dispersion, velocities.Length, heads, workers);
-        Weighted = Array.ConvertAll(Potentials, part.Weighted);
-        Inertia = new Complex[velocities.Length, velocities.Length];
-        for (int i = 0; i < velocities.Length; i++)
-        {
-            for (int j = 0; j < velocities.Length; j++)
-            {
-                Inertia[i, j] = -Potentials[j].Dot(velocities[i].Flux);
-            }
-        }
+    /// <summary>In a farm each is given on the panels of its own group alone.</summary>
+    public NormalVelocity[] Velocities => velocities;
 
-        if (maker is not null)
-        {
-            double reach =
-                RestGreenFunction.HasRingWave(Dispersion, part.Range) ? Dispersion.Wavenumber * part.Range.Farthest / 2 : 0;
-            FarFields = KochinFunction.Of(part, maker, reach, Weighted, velocities, workers);
-        }
-    }
+    public ImmutableArray<IncidentWave> Waves => waves;
 
-    public PanelPart Part { get; }
-
-    public double Omega { get; }
-
-    public Dispersion Dispersion { get; }
-
-    public NormalVelocity[] Velocities { get; }
-
-    public ImmutableArray<IncidentWave> Waves { get; }
-
-    /// <summary>The potential of each velocity, then the whole head of each wave about the fixed bodies.</summary>
-    public PartField[] Potentials { get; }
-
-    /// <summary>The same as the centroid rule takes them, which differs for quadratic panels.</summary>
-    public PartField[] Weighted { get; }
-
-    /// <summary>Of each of the potentials; none at zero and infinite frequency.</summary>
-    public KochinFunction[] FarFields { get; } = [];
+    /// <summary>Of each flow; none at zero and infinite frequency.</summary>
+    public KochinFunction[] FarFields { get; protected init; } = [];
 
     /// <summary>A - iB/ω, for each pair of velocities.</summary>
-    public Complex[,] Inertia { get; }
+    public Complex[,] Inertia { get; } = new Complex[velocities.Length, velocities.Length];
 
     /// <summary>The incident and diffracted wave's force together.</summary>
-    public Complex[] Excitation(int wave) => Forces(Potentials[Velocities.Length + wave], missedForces[wave]);
+    public Complex[] Excitation(int wave) => Sum(CentroidExcitation(wave), MissedForces(wave));
 
     /// <summary>The same by the centroid rule alone, which is how the far fields are summed.</summary>
-    public Complex[] CentroidExcitation(int wave) => Forces(Potentials[Velocities.Length + wave], new Complex[Velocities.Length]);
+    public abstract Complex[] CentroidExcitation(int wave);
+
+    /// <summary>What that rule misses; see <see cref="PanelMoments"/>.</summary>
+    public abstract Complex[] MissedForces(int wave);
 
     /// <summary>The incident wave's force alone.</summary>
-    public Complex[] FroudeKrylov(int wave) => Forces(incidentHeads[wave], missedForces[wave]);
+    public abstract Complex[] FroudeKrylov(int wave);
+
+    /// <summary>Some of the flows, on sets of bodies that together are all of them.</summary>
+    public abstract IEnumerable<PartFlows> OnHulls(ImmutableArray<int> flows);
 
     /// <summary>The factor that moves a wave's crest from the origin of the axes to the part's centre.</summary>
     public Complex ToCenter(int wave) => Complex.FromPolarCoordinates(
         1, Dispersion.Wavenumber * ((Part.Center.X * Waves[wave].Cos) + (Part.Center.Y * Waves[wave].Sin)));
 
-    private Complex[] Forces(PartField head, Complex[] missed)
+    protected static Complex[] Sum(Complex[] first, Complex[] second)
     {
-        var forces = new Complex[Velocities.Length];
-        for (int i = 0; i < forces.Length; i++)
+        var sum = new Complex[first.Length];
+        for (int i = 0; i < sum.Length; i++)
         {
-            forces[i] = missed[i] - head.Dot(Velocities[i].Flux);
+            sum[i] = first[i] + second[i];
         }
 
-        return forces;
+        return sum;
     }
 }

@@ -11,14 +11,17 @@ namespace Havelock.Flow;
 /// </summary>
 internal sealed class RestSolver : IFlowSolver
 {
-    /// <summary>Points that hold less than this are solved side by side, which leaves no thread waiting.</summary>
-    private const double SmallPoint = 256e6;
+    /// <summary>A point's forces and the quadratic forms of its far field, while they are made.</summary>
+    private const double BytesPerPairOfModes = 200;
 
-    public RestSolver(FlowProblem problem)
+    /// <param name="problem">The problem.</param>
+    /// <param name="mayBeFarm">False solves all the panels together, even where bodies stand apart.</param>
+    public RestSolver(FlowProblem problem, bool mayBeFarm = true)
     {
         Problem = problem;
         Part = new PanelPart(problem.Surface, problem.Water, problem.Pieces);
         Equations = new RestEquations(Part, problem.Modes);
+        Farm = mayBeFarm ? Farm.IfFaster(problem, Part) : null;
     }
 
     public FlowProblem Problem { get; }
@@ -27,6 +30,9 @@ internal sealed class RestSolver : IFlowSolver
 
     public RestEquations Equations { get; }
 
+    /// <summary>Null where all the panels are solved together, by <see cref="Equations"/>.</summary>
+    public Farm? Farm { get; init; }
+
     public IEnumerable<Notice> Notices =>
         field ??= Part.Contact is { } contact ? [contact.Notice, .. LayerNotices.Of(Part)] : [.. LayerNotices.Of(Part)];
 
@@ -34,27 +40,15 @@ internal sealed class RestSolver : IFlowSolver
     public MemoryNeed EstimateMemory(double highestOmega)
     {
         Dispersion wave = Dispersion.Of(Problem.Water, highestOmega);
-        double panels = Simd.Padded(Part.Size) + Simd.MaxLanes, order = Part.Order, modes = Problem.Modes.Length;
-        double rankine = order * panels * sizeof(float) * (panels + (32 * modes) + 256);
-        rankine += Part.IsQuadratic ? QuadraticPanels.BytesFor(Part, Problem.Modes.Length) : 0;
-        if (!wave.HasWaves && wave.IsDeep)
-        {
-            return new MemoryNeed(rankine, rankine, OnePointAThread: false);
-        }
-
-        int lid = Equations.LidSizeUpTo(wave), size = Part.Size + lid;
-        double shared = rankine + (order * sizeof(float) * lid * (panels + size));
-
-        // Two hundred waves' heads, fluxes and potentials, and the Green function's tables.
-        double vectors = (200 * 6 * sizeof(double) * order * panels) + 16e6;
-
-        // At infinite frequency in finite depth a point has a Rankine matrix of its own beside the wave part.
-        double perPoint =
-            (order * (StripMatrix.BytesFor(size) + BlockGmres.BytesFor(size))) + vectors + (wave.IsDeep ? 0 : rankine);
-        return new MemoryNeed(shared, perPoint, order * StripMatrix.BytesFor(size) < SmallPoint);
+        MemoryNeed need = Farm?.EstimateMemory(wave) ?? Equations.EstimateMemory(wave);
+        return need with { PerPoint = need.PerPoint + (BytesPerPairOfModes * Problem.Modes.Length * Problem.Modes.Length) };
     }
 
-    public void Prepare(Workers workers) => Part.SetUpWorkers = workers;
+    public void Prepare(Workers workers)
+    {
+        Part.SetUpWorkers = workers;
+        Farm?.Prepare(workers);
+    }
 
     public double[,] FlowStiffness(double speed, Workers workers) => new double[Problem.Modes.Length, Problem.Modes.Length];
 
@@ -67,7 +61,9 @@ internal sealed class RestSolver : IFlowSolver
     public FlowSolution Solve(FlowPoint point, Workers workers)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(point.Speed, 0);
-        var flow = new RestFlow(Part, Equations, Math.Abs(point.Omega), Equations.Modes, point.Waves, workers);
+        RestFlow flow = Farm is null
+            ? new PanelFlow(Part, Equations, Math.Abs(point.Omega), Equations.Modes, point.Waves, workers)
+            : new FarmFlow(Farm, Math.Abs(point.Omega), point.Waves, workers);
         var checks = new RestChecks(flow, Problem.Modes);
         int count = Problem.Modes.Length;
         double density = Problem.Water.Density, weight = density * Problem.Water.Gravity;
@@ -83,7 +79,7 @@ internal sealed class RestSolver : IFlowSolver
         }
 
         ImmutableArray<Notice> notices =
-            flow.Omega == 0 && !Problem.Water.IsDeep ? RemoveUnbounded(addedMass) : checks.NegativeDamping();
+            flow.Omega == 0 && !Problem.Water.IsDeep ? RemoveUnbounded(flow, addedMass) : checks.NegativeDamping();
         bool unseen =
             !point.Waves.IsEmpty && Problem.Surface.PiercesSurface && !RestGreenFunction.HasRingWave(flow.Dispersion, Part.Range);
         Vector3D reference = Problem.Modes.OfType<RigidMode>().FirstOrDefault()?.Reference ?? default;
@@ -104,9 +100,9 @@ internal sealed class RestSolver : IFlowSolver
         $"down, so their mean drift is left empty. Use smaller panels or longer waves."));
 
     /// <summary>Between a rigid surface and the bed, a change of volume spreads as ln R and carries unbounded energy.</summary>
-    private ImmutableArray<Notice> RemoveUnbounded(double[,] addedMass)
+    private ImmutableArray<Notice> RemoveUnbounded(RestFlow flow, double[,] addedMass)
     {
-        int[] pumping = [.. Enumerable.Range(0, Problem.Modes.Length).Where(mode => Equations.Modes[mode].ChangesVolume)];
+        int[] pumping = [.. Enumerable.Range(0, Problem.Modes.Length).Where(mode => flow.Velocities[mode].ChangesVolume)];
         foreach (int i in pumping)
         {
             foreach (int j in pumping)

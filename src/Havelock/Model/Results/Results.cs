@@ -5,8 +5,8 @@ namespace Havelock.Model;
 /// <summary>Everything that a case gave: one list for each table of the results folder, empty if it was not asked for.</summary>
 public sealed partial record Results
 {
-    // An array for each type of item. It is never changed once it is set.
-    private readonly Dictionary<Type, IOfVariant[]> lists = [];
+    // A list for each type of item, mostly an array. It is never changed once it is set.
+    private readonly Dictionary<Type, IReadOnlyList<IOfVariant>> lists = [];
 
     internal Results()
     {
@@ -91,13 +91,16 @@ public sealed partial record Results
     {
         get => lists.Select(list => new TypedList(list.Key, list.Value));
         init => lists = value.GroupBy(list => list.Type)
-            .ToDictionary(parts => parts.Key, parts => ArrayOf(parts.Key, parts.SelectMany(part => part.Items)));
+            .ToDictionary(parts => parts.Key, parts => Joined(parts.Key, [.. parts.Select(part => part.Items)]));
     }
 
     /// <summary>The results of one of the <see cref="Variants"/> alone.</summary>
     public Results Of(Variant variant) => this with
     {
-        AllLists = AllLists.Select(list => list with { Items = list.Items.Where(item => item.Variant == variant) }),
+        AllLists = AllLists.Select(list => list with
+        {
+            Items = (list.Items as IUnmadeRows)?.Of(variant) ?? list.Items.Where(item => item.Variant == variant),
+        }),
     };
 
     /// <summary>The lists of several parts, one part after another.</summary>
@@ -109,13 +112,18 @@ public sealed partial record Results
         where T : class, IOfVariant => new Results().With(typeof(T), items);
 
     internal IReadOnlyList<T> ListOf<T>()
-        where T : class, IOfVariant => (T[]?)lists.GetValueOrDefault(typeof(T)) ?? [];
+        where T : class, IOfVariant => (IReadOnlyList<T>?)lists.GetValueOrDefault(typeof(T)) ?? [];
 
-    internal IReadOnlyList<ResultRow> RowsOf(Type rowType) => (ResultRow[]?)lists.GetValueOrDefault(rowType) ?? [];
+    internal IReadOnlyList<ResultRow> RowsOf(Type rowType) =>
+        (IReadOnlyList<ResultRow>?)lists.GetValueOrDefault(rowType) ?? [];
 
     /// <summary>The same results with one list replaced.</summary>
     internal Results With(Type type, IEnumerable<IOfVariant> items) =>
         this with { AllLists = AllLists.Where(list => list.Type != type).Append(new TypedList(type, items)) };
+
+    private static IReadOnlyList<IOfVariant> Joined(Type type, IEnumerable<IOfVariant>[] parts) =>
+        (IReadOnlyList<IOfVariant>?)parts.Skip(1).Aggregate(parts[0] as IUnmadeRows, (rows, more) => rows?.Then(more))
+        ?? ArrayOf(type, parts.SelectMany(part => part));
 
     private static IOfVariant[] ArrayOf(Type type, IEnumerable<IOfVariant> items)
     {
@@ -125,7 +133,7 @@ public sealed partial record Results
         return typed;
     }
 
-    private Dictionary<Type, IOfVariant[]> Replacing<T>(IEnumerable<T> items)
+    private Dictionary<Type, IReadOnlyList<IOfVariant>> Replacing<T>(IEnumerable<T> items)
         where T : class, IOfVariant => new(lists) { [typeof(T)] = items.ToArray() };
 
     private sealed record TypedList(Type Type, IEnumerable<IOfVariant> Items);

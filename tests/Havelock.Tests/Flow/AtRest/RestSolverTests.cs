@@ -158,7 +158,7 @@ public class RestSolverTests
     {
         RestSolver solver = RestCases.Solver(Barge(1600), depth);
         IncidentWave wave = IncidentWave.In(solver.Problem.Water, 1, 35);
-        var flow = new RestFlow(solver.Part, solver.Equations, 1, solver.Equations.Modes, [wave], default);
+        var flow = new PanelFlow(solver.Part, solver.Equations, 1, solver.Equations.Modes, [wave], default);
         MeanLoad load = solver.At(1, 35).MeanLoad(0, SomeMotion);
 
         // Maruo's own form takes the forward amplitude as it is computed.

@@ -23,6 +23,12 @@ internal static class PanelOrderChoice
             notices.Add(new Notice(WarningKind.PanelOrder, $"Quadratic panels are not used, because {obstacle}"));
         }
 
-        return obstacle is null ? PanelOrder.Quadratic : PanelOrder.Constant;
+        // Quadratic panels need dense matrices, so a body that is large enough to be compressed must ask for them.
+        bool isLarge = hulls.TrueForAll(hull => hull.Body.PanelOrder is null) && IsCompressed(finest);
+        return obstacle is null && !isLarge ? PanelOrder.Quadratic : PanelOrder.Constant;
     }
+
+    private static bool IsCompressed(WettedSurface surface) => Farm.OutlinesIfFaster(surface) is { } outlines
+        ? outlines.Any(outline => CompressedSystem.IsFaster(outline.PanelsIn(surface), order: 1))
+        : CompressedSystem.IsFaster(surface.Symmetry.PartSize, surface.Symmetry.Order);
 }

@@ -9,29 +9,37 @@ namespace Havelock.Flow;
 /// <summary>The equations of one parity class at one frequency.</summary>
 /// <remarks>
 /// On the hull 2πφ - ∫φ ∂G/∂n = -∫G v for radiation, or 4π times the incident wave for the whole of a diffracted one.
-/// The matrix is P + W, where the Rankine part P is already factored. With y = Pφ that is (I + W P⁻¹) y = b,
-/// which a few steps of GMRES solve because the wave part W is smooth. Blocks are laid out as in <see cref="KrylovBasis"/>.
+/// With a rough inverse P⁻¹ of the matrix and y = Pφ that is (I + M) y = b, which a few steps of GMRES solve. The unknowns are
+/// the panels' and then the lid's, and blocks are laid out as in <see cref="KrylovBasis"/>.
 /// See docs/theory.md, "Green's identity at rest".
 /// </remarks>
 /// <param name="part">The panels.</param>
-/// <param name="rankine">P.</param>
+/// <param name="velocities">Those whose sources are summed.</param>
+/// <param name="lid">The lid's points, if it acts.</param>
 /// <param name="wave">The frequency.</param>
 /// <param name="parity">The class.</param>
-internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Dispersion wave, int parity)
+internal abstract class ClassEquations(PanelPart part, VelocitySet velocities, LidPoint[] lid, Dispersion wave, int parity)
 {
     /// <summary>A class of an incident wave that is this much smaller than its even class is rounding.</summary>
     private const double Rounding = 1e-13;
 
-    /// <summary>W, or null where there is no wave part.</summary>
-    public StripMatrix? Matrix { get; init; }
+    protected PanelPart Part => part;
 
-    public WaveInfluence? Influence { get; init; }
+    protected LidPoint[] LidPoints => lid;
 
-    public NearSurfacePair[] Pairs { get; init; } = [];
+    protected Dispersion Wave => wave;
 
-    public Lid? Lid { get; init; }
+    protected int Parity => parity;
 
-    private int Size => Matrix?.Size ?? part.Size;
+    protected int Size => part.Size + lid.Length;
+
+    /// <summary>The right-hand sides that share one Krylov space.</summary>
+    protected virtual int MaxColumns => BlockGmres.MaxColumns;
+
+    protected virtual int MaxKrylovVectors => BlockGmres.MaxVectors;
+
+    /// <summary>See <see cref="RankineSystem.UniformSide"/>. Null stands for 2 on every panel.</summary>
+    protected virtual float[]? UniformSide => null;
 
     /// <summary>
     /// The residual, beside the right-hand side, that is left. It is less in long waves, where it costs little and the damping
@@ -46,8 +54,8 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
     /// <exception cref="ArithmeticException">The iteration stalled.</exception>
     public void Solve(PanelUnknowns unknowns, Ambient[] waves, Workers workers)
     {
-        int firstWave = unknowns.Potentials.Length - waves.Length, radiated = rankine.Velocities.CountIn(parity, firstWave);
-        List<int> targets = [.. rankine.Velocities.InClass[parity].AsSpan(0, radiated)];
+        int firstWave = unknowns.Potentials.Length - waves.Length, radiated = velocities.CountIn(parity, firstWave);
+        List<int> targets = [.. velocities.InClass[parity].AsSpan(0, radiated)];
         for (int index = 0; index < waves.Length; index++)
         {
             if (waves[index].Hull.Length(parity) > Rounding * waves[index].Hull.Length(0))
@@ -64,28 +72,68 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
             lengths[column] = column < radiated ? 1 : SetWave(sides.ColumnRange(column, 1), waves[targets[column] - firstWave]);
         }
 
-        if (Matrix is not null)
-        {
-            Lid?.AddTo(Matrix, parity, wave.DeepWavenumber, withDipoles: !part.IsQuadratic);
-            AddLogarithms(Pairs, 0, sides, radiated);
-            AddLogarithms(Lid?.Pairs ?? [], part.Size, sides, radiated);
-            int groups = (targets.Count + BlockGmres.MaxColumns - 1) / BlockGmres.MaxColumns;
-            for (int group = 0; group < groups; group++)
-            {
-                int first = group * targets.Count / groups, count = ((group + 1) * targets.Count / groups) - first;
-                Iterate(sides.ColumnRange(first, count), workers);
-            }
-        }
-        else
-        {
-            rankine.Potentials[parity].ColumnRange(0, radiated).CopyTo(sides.Real);
-            SolveAtLimit(sides.Real.ColumnRange(radiated, targets.Count - radiated), workers);
-        }
-
+        SolveInPlace(sides, radiated, workers);
         for (int column = 0; column < targets.Count; column++)
         {
             Store(sides.Block(0, column, part.Size, 1), lengths[column], unknowns.Potentials[targets[column]]);
             Store(sides.Block(part.Size, column, Size - part.Size, 1), lengths[column], unknowns.LidDensities[targets[column]]);
+        }
+    }
+
+    /// <summary>Sets the right-hand sides of the first few velocities, which are zero before.</summary>
+    protected abstract void SetSources(ComplexMatrix<float> sides);
+
+    /// <summary>Replaces each y with P⁻¹y.</summary>
+    protected abstract void Precondition(Matrix<float> block, Workers workers);
+
+    /// <summary>result = M × block, which may be spoiled.</summary>
+    protected abstract void Multiply(Matrix<float> block, Matrix<float> result, Workers workers);
+
+    /// <summary>
+    /// Replaces right-hand sides, of which the first few are the velocities', with potentials and lid densities.
+    /// </summary>
+    protected virtual void SolveInPlace(ComplexMatrix<float> sides, int radiated, Workers workers)
+    {
+        int groups = (sides.Columns + MaxColumns - 1) / MaxColumns;
+        for (int group = 0; group < groups; group++)
+        {
+            int first = group * sides.Columns / groups, count = ((group + 1) * sides.Columns / groups) - first;
+            Iterate(sides.ColumnRange(first, count), workers);
+        }
+    }
+
+    /// <summary>The density of a lid point's source for each unit of its unknown.</summary>
+    protected Complex LidDensity(int row) =>
+        -wave.DeepWavenumber / 2 * lid[row - part.Size].Reaction(wave.DeepWavenumber, part.Contact is not null);
+
+    /// <summary>Turns the lid's unknowns into what its columns of the matrix multiply.</summary>
+    [MethodImpl(Simd.Kernel)]
+    protected void ToLidDensities(Matrix<float> block)
+    {
+        var values = ComplexMatrix<float>.OfHalves(block);
+        for (int row = part.Size; row < Size; row++)
+        {
+            Complex factor = LidDensity(row);
+            for (int column = 0; column < values.Columns; column++)
+            {
+                values[row, column] *= factor;
+            }
+        }
+    }
+
+    /// <summary>Adds what the centroid rule misses of the velocities' sources near the surface.</summary>
+    [MethodImpl(Simd.Kernel)]
+    protected void AddLogarithmSources(NearSurfacePair[] pairs, int firstRow, Matrix<float> sides)
+    {
+        Matrix<float> strengths = velocities.Strengths[parity];
+        foreach (ref NearSurfacePair pair in pairs.AsSpan())
+        {
+            double source = pair.Logarithm.At(wave.DeepWavenumber).Source;
+            float scaled = (float)(Symmetry.Sign(parity, pair.Image) * RankineInfluence.EquationScale * source);
+            for (int column = 0; column < sides.Columns; column++)
+            {
+                sides[firstRow + pair.Point, column] += scaled * strengths[pair.Panel, column];
+            }
         }
     }
 
@@ -95,18 +143,6 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
         {
             field.Real[parity] = Widened(column.Real.Column(0), scale);
             field.Imaginary[parity] = Widened(column.Imaginary.Column(0), scale);
-        }
-    }
-
-    /// <summary>With no wave part, fields from other bodies are real and need the factors alone.</summary>
-    private void SolveAtLimit(Matrix<float> sides, Workers workers)
-    {
-        if (sides.Columns > 0)
-        {
-            var even = new Matrix<float>(Size, sides.Columns + (sides.Columns % 2));
-            sides.CopyTo(even);
-            rankine.Solve(parity, even, workers);
-            even.ColumnRange(0, sides.Columns).CopyTo(sides);
         }
     }
 
@@ -122,50 +158,19 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
         return wide;
     }
 
-    [MethodImpl(Simd.Kernel)]
-    private void SetSources(ComplexMatrix<float> sides)
-    {
-        for (int column = 0; column < sides.Columns; column++)
-        {
-            Span<float> real = sides.Real.Column(column), imaginary = sides.Imaginary.Column(column);
-            rankine.Sources[parity].Column(column).CopyTo(real);
-            Lid?.Sources[parity].Column(column).CopyTo(real[part.Size..]);
-            for (int i = 0; Influence is not null && i < Size; i++)
-            {
-                (float waveReal, imaginary[i]) = Influence.Source(parity, i, column);
-                real[i] += waveReal;
-            }
-        }
-    }
-
     /// <returns>The factor that was taken out, since a short wave at depth would underflow in single precision.</returns>
     [MethodImpl(Simd.Kernel)]
     private double SetWave(ComplexMatrix<float> side, Ambient head)
     {
+        float[]? uniform = UniformSide;
         double length = head.Hull.Length(parity) + (head.Lid?.Length(parity) ?? 0);
         for (int i = 0; i < Size; i++)
         {
             side[i, 0] =
-                (i < part.Size ? rankine.UniformSide[i] * head.Hull[parity, i] : 2 * head.Lid![parity, i - part.Size]) / length;
+                (i < part.Size ? (uniform?[i] ?? 2) * head.Hull[parity, i] : 2 * head.Lid![parity, i - part.Size]) / length;
         }
 
         return length;
-    }
-
-    [MethodImpl(Simd.Kernel)]
-    private unsafe void AddLogarithms(NearSurfacePair[] pairs, int firstRow, ComplexMatrix<float> sides, int radiated)
-    {
-        Matrix<float> strengths = rankine.Velocities.Strengths[parity], real = sides.Real;
-        foreach (ref NearSurfacePair pair in pairs.AsSpan())
-        {
-            (double source, double dipole) = pair.Logarithm.At(wave.DeepWavenumber);
-            double scale = Symmetry.Sign(parity, pair.Image) * RankineInfluence.EquationScale;
-            *Matrix!.At(firstRow + pair.Point, pair.Panel) += (float)(scale * dipole);
-            for (int column = 0; column < radiated; column++)
-            {
-                real[firstRow + pair.Point, column] += (float)(scale * source) * strengths[pair.Panel, column];
-            }
-        }
     }
 
     /// <summary>Replaces right-hand sides with potentials.</summary>
@@ -182,14 +187,8 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
             Dense.AddScaled<float>(1 / lengths[column], imaginary, block.Column(count + column));
         }
 
-        double residual = BlockGmres.Solve(
-            (input, output) =>
-            {
-                ToStrengths(input, workers);
-                Multiply(input, output, workers);
-            },
-            block,
-            Tolerance);
+        double residual =
+            BlockGmres.Solve((input, output) => Multiply(input, output, workers), block, Tolerance, MaxKrylovVectors);
         if (!(residual <= Tolerance))
         {
             throw new ArithmeticException(Text.Invariant(
@@ -198,44 +197,13 @@ internal sealed class ClassEquations(PanelPart part, RankineSystem rankine, Disp
                 $"faults in the mesh."));
         }
 
-        ToStrengths(block, workers);
+        Precondition(block, workers);
+        ToLidDensities(block);
         sides.Clear();
         for (int column = 0; column < count; column++)
         {
             Dense.AddScaled<float>(lengths[column], block.Column(column), sides.Real.Column(column));
             Dense.AddScaled<float>(lengths[column], block.Column(count + column), sides.Imaginary.Column(column));
-        }
-    }
-
-    /// <summary>output = W × strengths, which are spoiled.</summary>
-    private void Multiply(Matrix<float> strengths, Matrix<float> output, Workers workers)
-    {
-        // With quadratic panels the wave part takes weighted potentials, but the Rankine part at the lid takes them as they are.
-        Matrix<float> potentials = strengths.RowRange(0, part.Size);
-        Matrix<float>? plain = part.IsQuadratic && Lid is not null ? potentials.Clone() : null;
-        part.Quadratic?.Weighting(parity).Multiply(potentials);
-        Matrix!.Multiply(strengths, output, workers);
-        if (plain is not null)
-        {
-            Dense.MultiplyAdd(1, Lid!.Dipoles[parity], plain.Value, output.RowRange(part.Size, Size - part.Size), workers);
-        }
-    }
-
-    /// <summary>Turns y into what the columns of W multiply: the panels' potentials and the lid's source densities.</summary>
-    [MethodImpl(Simd.Kernel)]
-    private void ToStrengths(Matrix<float> block, Workers workers)
-    {
-        rankine.Solve(parity, block.RowRange(0, part.Size), workers);
-        int count = block.Columns / 2;
-        for (int row = part.Size; row < Size; row++)
-        {
-            Complex factor =
-                -wave.DeepWavenumber / 2 * Lid!.Points[row - part.Size].Reaction(wave.DeepWavenumber, part.Contact is not null);
-            for (int column = 0; column < count; column++)
-            {
-                Complex density = factor * new Complex(block[row, column], block[row, count + column]);
-                (block[row, column], block[row, count + column]) = ((float)density.Real, (float)density.Imaginary);
-            }
         }
     }
 }

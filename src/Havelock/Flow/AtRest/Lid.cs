@@ -50,6 +50,22 @@ internal sealed class Lid
 
     public NearSurfacePair[] Pairs { get; }
 
+    /// <summary>That of a unit source at a lid point, with its images in the surface and the bed.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static double RankinePotential(Vector3D source, double area, Vector3D target, double depth) =>
+        (2 / Math.Max(OwnDistance * Math.Sqrt(area), (target - source).Length))
+        + (1 / (target - (source with { Z = -2 * depth })).Length);
+
+    /// <summary>
+    /// What to add to a point's entry on the diagonal. Its own wave part, -2K ln(r′ - z - ζ), was taken at the nearest depth that
+    /// the Green function holds, and is moved to the lattice's own distance. The logarithm describes it only up to 1/K.
+    /// </summary>
+    public static double OwnCorrection(double area, double deepWavenumber, double nearest)
+    {
+        double own = Math.Min(OwnLogDistance * Math.Sqrt(area), Math.Max(1 / deepWavenumber, 2 * nearest));
+        return -RankineInfluence.EquationScale * area * 2 * deepWavenumber * Math.Log(own / (2 * nearest));
+    }
+
     [MethodImpl(Simd.Kernel)]
     public unsafe void AddTo(StripMatrix matrix, int parity, double deepWavenumber, bool withDipoles)
     {
@@ -63,13 +79,9 @@ internal sealed class Lid
             }
         }
 
-        // A point's own wave part, -2K ln(r′ - z - ζ), was taken at the nearest depth that the Green function holds, and is
-        // moved here to the lattice's own distance. The logarithm describes it only up to 1/K.
         for (int i = 0; i < Points.Length; i++)
         {
-            double own = Math.Min(OwnLogDistance * Math.Sqrt(Points[i].Area), Math.Max(1 / deepWavenumber, 2 * nearest));
-            double excess = 2 * deepWavenumber * Math.Log(own / (2 * nearest));
-            *matrix.At(panels + i, panels + i) -= (float)(RankineInfluence.EquationScale * Points[i].Area * excess);
+            *matrix.At(panels + i, panels + i) += (float)OwnCorrection(Points[i].Area, deepWavenumber, nearest);
         }
     }
 
@@ -77,14 +89,12 @@ internal sealed class Lid
     private void FillColumn(PanelPart part, Vector3D[] targets, int column)
     {
         LidPoint point = Points[column];
-        double core = OwnDistance * Math.Sqrt(point.Area);
         for (int image = 0; image < part.Order; image++)
         {
             Vector3D source = part.Symmetry.ReflectPoint(point.Position, image);
-            Vector3D belowBed = source with { Z = -2 * part.Water.Depth };
             for (int i = 0; i < targets.Length; i++)
             {
-                double potential = (2 / Math.Max(core, (targets[i] - source).Length)) + (1 / (targets[i] - belowBed).Length);
+                double potential = RankinePotential(source, point.Area, targets[i], part.Water.Depth);
                 for (int parity = 0; parity < part.Order; parity++)
                 {
                     columns[parity][i, column] +=

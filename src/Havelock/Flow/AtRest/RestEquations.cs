@@ -22,6 +22,8 @@ internal sealed class RestEquations
     private readonly int modeCount;
     private readonly Lazy<NormalVelocity[]> modes;
     private readonly Lazy<PanelMoments?[]> moments;
+    private readonly Lazy<VelocitySet> modesAndSlopes;
+    private readonly Lazy<CompressedSolver> compressed;
     private readonly Lazy<RankineSystem> rigidSurface;
     private readonly Lazy<NearSurfacePair[]> pairs;
     private readonly Lazy<Waterplane[]> waterplanes;
@@ -33,6 +35,7 @@ internal sealed class RestEquations
     public RestEquations(PanelPart part, ImmutableArray<Mode> problemModes, MatrixPool? sharedPool = null)
     {
         this.part = part;
+        IsCompressed = CompressedSystem.IsFaster(part.Size, part.Order) && !part.IsQuadratic && part.Contact is null;
         modeCount = problemModes.Length;
         pool = sharedPool ?? new MatrixPool();
         NormalVelocity[] Velocities(Func<Mode, Func<Vector3D, Vector3D>> displacement)
@@ -53,17 +56,20 @@ internal sealed class RestEquations
                 all.Length, j => all[j] = problemModes[j] is RigidMode rigid && !part.IsQuadratic ? new(part, rigid) : null);
             return all;
         });
-        rigidSurface = new(() =>
-        {
-            NormalVelocity[] slopes = Velocities(mode => point => -mode.SlopeAlongX(point));
-            return new RankineSystem(
-                part, new VelocitySet(part, [.. Modes, .. slopes]), imageSign: 1, keepFactors: true, part.SetUpWorkers);
-        });
+        modesAndSlopes = new(() => new VelocitySet(part, [.. Modes, .. Velocities(mode => point => -mode.SlopeAlongX(point))]));
+        rigidSurface =
+            new(() => new RankineSystem(part, modesAndSlopes.Value, imageSign: 1, keepFactors: true, part.SetUpWorkers));
         pairs = new(() => NearSurfacePair.Find(part, part.Centroids, part.SetUpWorkers));
         waterplanes = new(() => [.. part.Surface.Meshes.Select(mesh => new Waterplane(mesh, part.BedLevel))]);
         lidPoints = new(() => LidPoint.Spread(part, Waterplanes));
+        compressed = new(() => new CompressedSolver(part, modesAndSlopes.Value, lidPoints.Value, pairs));
         lid = new(() => new Lid(part, lidPoints.Value, rigidSurface.Value, part.SetUpWorkers));
     }
+
+    /// <summary>
+    /// Whether the matrices' far blocks are compressed. Quadratic panels and bodies that touch need dense ones.
+    /// </summary>
+    public bool IsCompressed { get; init; }
 
     public NormalVelocity[] Modes => modes.Value;
 
@@ -74,7 +80,7 @@ internal sealed class RestEquations
     public PanelMoments?[] Moments => moments.Value;
 
     /// <summary>The modes' normal velocities, and then those that unit speed adds: -n·∂ξ/∂x.</summary>
-    public NormalVelocity[] ModesAndSlopes => rigidSurface.Value.Velocities.All;
+    public NormalVelocity[] ModesAndSlopes => modesAndSlopes.Value.All;
 
     public Waterplane[] Waterplanes => waterplanes.Value;
 
@@ -94,6 +100,11 @@ internal sealed class RestEquations
     /// <summary>For a sweep up to this frequency.</summary>
     public MemoryNeed EstimateMemory(Dispersion wave)
     {
+        if (IsCompressed)
+        {
+            return CompressedSystem.EstimateMemory(part, LidSizeUpTo(wave), modeCount, wave);
+        }
+
         double panels = Simd.Padded(part.Size) + Simd.MaxLanes, order = part.Order, modes = modeCount;
         double rankine = order * panels * sizeof(float) * (panels + (32 * modes) + 256);
         rankine += part.IsQuadratic ? QuadraticPanels.BytesFor(part, modeCount) : 0;
@@ -114,11 +125,18 @@ internal sealed class RestEquations
         return new MemoryNeed(shared, perPoint, order * StripMatrix.BytesFor(size) < SmallPoint);
     }
 
-    /// <summary>The flow of each of the first few of <see cref="ModesAndSlopes"/>, then that of each field about fixed bodies.</summary>
+    /// <summary>
+    /// The flow of each of the first few of <see cref="ModesAndSlopes"/>, then that of each field about fixed bodies.
+    /// </summary>
     /// <exception cref="InputException">The frequency is beyond what the method can hold.</exception>
     public PanelUnknowns Solve(Dispersion wave, int velocities, Ambient[] incident, Workers workers)
     {
         RequireInRange(part, wave);
+        if (IsCompressed)
+        {
+            return compressed.Value.Solve(wave, LidAt(wave), velocities, incident, workers);
+        }
+
         if (wave.ImageSign > 0)
         {
             return Solve(rigidSurface.Value, wave, velocities, incident, workers);
@@ -156,12 +174,11 @@ internal sealed class RestEquations
 
             var unknowns = PanelUnknowns.Zero(velocities + incident.Length, part.Order);
             Workers each = part.ForOneClass(workers);
-            workers.For(part.Order, parity => new ClassEquations(part, rankine, wave, parity)
+            workers.For(part.Order, parity => new DenseEquations(part, rankine, used, wave, parity)
             {
                 Matrix = matrices?[parity],
                 Influence = influence,
                 Pairs = near,
-                Lid = used,
             }.Solve(unknowns, incident, each));
             return unknowns;
         }

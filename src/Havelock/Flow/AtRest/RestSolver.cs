@@ -21,14 +21,14 @@ internal sealed class RestSolver : IFlowSolver
         Problem = problem;
         Part = new PanelPart(problem.Surface, problem.Water, problem.Pieces);
         Equations = new RestEquations(Part, problem.Modes);
-        Farm = mayBeFarm ? Farm.IfFaster(problem, Part) : null;
+        Farm = mayBeFarm && Farm.OutlinesIfFaster(problem.Surface) is { } outlines ? new Farm(problem, Part, outlines) : null;
     }
 
     public FlowProblem Problem { get; }
 
     public PanelPart Part { get; }
 
-    public RestEquations Equations { get; }
+    public RestEquations Equations { get; init; }
 
     /// <summary>Null where all the panels are solved together, by <see cref="Equations"/>.</summary>
     public Farm? Farm { get; init; }

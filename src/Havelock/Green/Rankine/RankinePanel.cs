@@ -53,6 +53,11 @@ internal sealed class RankinePanel
         }
     }
 
+    /// <summary>∫ xᵢxⱼ dS about the centroid, for two of the axes x, y and z.</summary>
+    public double SecondMoment(int first, int second) => (momentUU * along[first] * along[second])
+        + (momentVV * across[first] * across[second])
+        + (momentUV * ((along[first] * across[second]) + (across[first] * along[second])));
+
     /// <summary>Adds scale × each integral at every point to a column. A column that is not wanted may be empty.</summary>
     [SkipLocalsInit]
     [MethodImpl(Simd.Kernel)]

@@ -38,9 +38,9 @@ internal sealed class BlockGmres
     }
 
     /// <summary>The most bytes that a solution of this size holds.</summary>
-    public static double BytesFor(int size)
+    public static double BytesFor(int size, int maxVectors = MaxVectors)
     {
-        double vectors = Math.Min(size, MaxVectors + MaxColumns);
+        double vectors = Math.Min(size, maxVectors + MaxColumns);
         return (8.0 * size * (vectors + (8 * MaxColumns))) + (vectors * ((8 * vectors) + (96 * MaxColumns)));
     }
 

@@ -77,6 +77,20 @@ internal static class Dense
         Simd.Run<AddScaledKernel<T>, T>(ref kernel, width);
     }
 
+    /// <summary>The same for a matrix, added to the top left of another. The source may be real.</summary>
+    public static void AddScaled<T>(T scale, ComplexMatrix<T> source, ComplexMatrix<T> target)
+        where T : unmanaged, IFloatingPointIeee754<T>
+    {
+        for (int column = 0; column < source.Columns; column++)
+        {
+            AddScaled<T>(scale, source.Real.Column(column), target.Real.Column(column));
+            if (!source.IsReal)
+            {
+                AddScaled<T>(scale, source.Imaginary.Column(column), target.Imaginary.Column(column));
+            }
+        }
+    }
+
     public static T Dot<T>(ReadOnlySpan<T> left, ReadOnlySpan<T> right, SimdWidth width = default)
         where T : unmanaged, IFloatingPointIeee754<T>
     {

@@ -1,3 +1,4 @@
+using Havelock.Geometry;
 using Havelock.Green;
 using Havelock.Numerics;
 
@@ -12,7 +13,9 @@ internal sealed class Farm
     /// <summary>A group's own matrices cost about this many times as much for each entry, since they have more flows.</summary>
     private const double GroupOverhead = 3;
 
-    /// <summary>A skeleton's point costs about as much as this many panels, since its system is complex and is factored.</summary>
+    /// <summary>
+    /// A skeleton's point costs about as much as this many panels, since its system is complex and is factored.
+    /// </summary>
     private const double PointOverhead = 3;
 
     /// <summary>A group with more panels than this has all the threads to itself.</summary>
@@ -39,24 +42,25 @@ internal sealed class Farm
         Math.Min(Whole.Water.Depth, Groups.Max(group => -group.Outline.Box.Lowest.Z)));
 
     /// <summary>Null where solving all the panels together is about as fast. That depends on the problem alone.</summary>
-    public static Farm? IfFaster(FlowProblem problem, PanelPart whole)
+    public static GroupOutline[]? OutlinesIfFaster(WettedSurface surface)
     {
-        double dense = (double)whole.Size * whole.Size * whole.Order;
-        if (problem.Surface.Meshes.Length < 2 || dense < MinDenseWork)
+        double dense = (double)surface.Panels.Length * surface.Symmetry.PartSize;
+        if (surface.Meshes.Length < 2 || dense < MinDenseWork)
         {
             return null;
         }
 
-        GroupOutline[] outlines = GroupOutline.Of(problem.Surface);
-        double own = outlines.Sum(outline => Math.Pow(outline.Bodies.Sum(body => problem.Surface.Meshes[body].Faces.Length), 2));
+        GroupOutline[] outlines = GroupOutline.Of(surface);
+        double own = outlines.Sum(outline => Math.Pow(outline.PanelsIn(surface), 2));
         double between = Math.Pow(PointOverhead * outlines.Sum(outline => outline.ExpectedPoints(0)), 2);
-        return outlines.Length > 1 && (GroupOverhead * own) + between < dense ? new Farm(problem, whole, outlines) : null;
+        return outlines.Length > 1 && (GroupOverhead * own) + between < dense ? outlines : null;
     }
 
     /// <summary>Runs some work for each group, given its index and its threads.</summary>
     public void ForEachGroup(Workers workers, Action<int, Workers> body)
     {
-        ILookup<bool, int> byLargeness = Enumerable.Range(0, Groups.Length).ToLookup(index => Groups[index].Part.Size > LargeGroup);
+        ILookup<bool, int> byLargeness =
+            Enumerable.Range(0, Groups.Length).ToLookup(index => Groups[index].Part.Size > LargeGroup);
         int[] small = [.. byLargeness[false]];
         workers.For(small.Length, index => body(small[index], workers.Single));
         foreach (int index in byLargeness[true])

@@ -53,7 +53,8 @@ internal sealed class FarmFlow : RestFlow
     /// <summary>The points of all the skeletons.</summary>
     public int SkeletonSize => starts[^1];
 
-    public override Complex[] CentroidExcitation(int wave) => [.. Velocities.Select((_, mode) => forces[mode, Velocities.Length + wave])];
+    public override Complex[] CentroidExcitation(int wave) =>
+        [.. Velocities.Select((_, mode) => forces[mode, Velocities.Length + wave])];
 
     public override Complex[] MissedForces(int wave) => Gathered(flow => flow.MissedForces(wave));
 
@@ -67,7 +68,9 @@ internal sealed class FarmFlow : RestFlow
         ? group.Group.ModesInWhole[flow]
         : Velocities.Length + flow - group.Flow.Velocities.Length;
 
-    /// <summary>At each skeleton, the field is what all the others send out: their own flows and their answers to their fields.</summary>
+    /// <summary>
+    /// At each skeleton, the field is what all the others send out: their own flows and their answers to their fields.
+    /// </summary>
     private void SolveBetweenGroups(RestGreenFunction? green, Workers workers)
     {
         using var arena = new MatrixArena();
@@ -77,7 +80,7 @@ internal sealed class FarmFlow : RestFlow
         workers.For(groups.Length, index => waveShares[index] = FillColumns(index, all, system));
         foreach (ComplexMatrix<double> share in waveShares)
         {
-            Add(share, ambient.ColumnRange(Velocities.Length, Waves.Length));
+            Dense.AddScaled(1, share, ambient.ColumnRange(Velocities.Length, Waves.Length));
         }
 
         try
@@ -98,7 +101,8 @@ internal sealed class FarmFlow : RestFlow
         GroupResponse group = groups[index];
         int count = group.Points.Length, modes = group.Flow.Velocities.Length;
         using var arena = new MatrixArena();
-        ComplexMatrix<double> fields = arena.Complex<double>(SkeletonSize, count), columns = system.ColumnRange(starts[index], count);
+        ComplexMatrix<double> fields = arena.Complex<double>(SkeletonSize, count);
+        ComplexMatrix<double> columns = system.ColumnRange(starts[index], count);
         all.Fill(group.Points, fields);
         fields.RowRange(starts[index], count).Clear();
         columns.Clear();
@@ -118,16 +122,9 @@ internal sealed class FarmFlow : RestFlow
         return own.ColumnRange(modes, Waves.Length).Clone();
     }
 
-    private static void Add(ComplexMatrix<double> source, ComplexMatrix<double> target)
-    {
-        for (int column = 0; column < source.Columns; column++)
-        {
-            Dense.AddScaled<double>(1, source.Real.Column(column), target.Real.Column(column));
-            Dense.AddScaled<double>(1, source.Imaginary.Column(column), target.Imaginary.Column(column));
-        }
-    }
-
-    /// <summary>From some linear quantities of each of a group's own flows (a column), adds those of each flow of the farm.</summary>
+    /// <summary>
+    /// From some linear quantities of each of a group's own flows (a column), adds those of each flow of the farm.
+    /// </summary>
     private void AddInFarm(int index, ComplexMatrix<double> own, ComplexMatrix<double> sums, Workers workers = default)
     {
         GroupResponse group = groups[index];
@@ -135,7 +132,7 @@ internal sealed class FarmFlow : RestFlow
         Dense.MultiplyAdd(1, own.ColumnRange(group.FirstAmbient, count), ambient.RowRange(starts[index], count), sums, workers);
         for (int flow = 0; flow < group.FirstAmbient; flow++)
         {
-            Add(own.ColumnRange(flow, 1), sums.ColumnRange(InFarm(group, flow), 1));
+            Dense.AddScaled(1, own.ColumnRange(flow, 1), sums.ColumnRange(InFarm(group, flow), 1));
         }
     }
 

@@ -13,7 +13,9 @@ internal sealed record GroupOutline(int[] Bodies, Bounds Box, double Gap, Bounds
     /// <summary>Of a group's size: the least thickness of the space in which its skeleton may lie.</summary>
     public const double MinThickness = 0.05;
 
-    /// <summary>Bodies nearer than this share of the larger one's size would need too large a skeleton, and are one group.</summary>
+    /// <summary>
+    /// Bodies nearer than this share of the larger one's size would need too large a skeleton, and are one group.
+    /// </summary>
     private const double MinGap = 0.15;
 
     /// <summary>The spacing of probes, over their distance from the box.</summary>
@@ -59,6 +61,8 @@ internal sealed record GroupOutline(int[] Bodies, Bounds Box, double Gap, Bounds
         }
     }
 
+    public int PanelsIn(WettedSurface surface) => Bodies.Sum(body => surface.Meshes[body].Faces.Length);
+
     /// <summary>About how many points its skeleton will have at most. The constants were fitted to buoys and barges.</summary>
     public double ExpectedPoints(double wavenumber) => 15 + (20 * Box.Diagonal / Gap) + (wavenumber * Box.Diagonal);
 
@@ -81,7 +85,8 @@ internal sealed record GroupOutline(int[] Bodies, Bounds Box, double Gap, Bounds
             {
                 // Every other level is turned by half a step, which tells more directions apart.
                 double turn = index % 2 / 2.0;
-                probes.AddRange(Enumerable.Range(0, count).Select(step => OnRing(distance, (step + turn) / count * perimeter, level)));
+                probes.AddRange(
+                    Enumerable.Range(0, count).Select(step => OnRing(distance, (step + turn) / count * perimeter, level)));
             }
         }
 
@@ -129,7 +134,8 @@ internal sealed record GroupOutline(int[] Bodies, Bounds Box, double Gap, Bounds
             if (along <= length + arc)
             {
                 (double turned, double kept) = Math.SinCos(Math.Max(0, along - length) / distance);
-                Vector3D foot = (Math.Abs(Box.Size.Dot(outward)) / 2 * outward) + ((Math.Min(along, length) - (length / 2)) * onward);
+                Vector3D foot =
+                    (Math.Abs(Box.Size.Dot(outward)) / 2 * outward) + ((Math.Min(along, length) - (length / 2)) * onward);
                 return (Box.Center + foot + (distance * ((kept * outward) + (turned * onward)))) with { Z = level };
             }
 

@@ -64,7 +64,12 @@ internal sealed class RankineSystem : IDisposable
 
     public void Dispose() => Array.ForEach(factors, one => one?.Dispose());
 
-    private static LuFactors<float> Factor(Matrix<float> dipoles, Workers workers)
+    public static InputException Singular() => new(
+        "The panels' equations have no single solution. Look for panels that lie on top of each other, bodies that " +
+        "overlap, a plate of no thickness or a closed pocket of water, and mend the mesh.");
+
+    /// <summary>Adds the unit diagonal, and factors the matrix in place.</summary>
+    public static LuFactors<float> Factor(Matrix<float> dipoles, Workers workers)
     {
         for (int i = 0; i < dipoles.Rows; i++)
         {
@@ -77,9 +82,7 @@ internal sealed class RankineSystem : IDisposable
         }
         catch (SingularMatrixException)
         {
-            throw new InputException(
-                "The panels' equations have no single solution. Look for panels that lie on top of each other, bodies that " +
-                "overlap, a plate of no thickness or a closed pocket of water, and mend the mesh.");
+            throw Singular();
         }
     }
 }

@@ -14,6 +14,7 @@ internal static class WholeProcessCommand
         { Description = "One or more of: " + string.Join(", ", Workload.Names), Arity = ArgumentArity.OneOrMore };
         names.AcceptOnlyFromAmong(Workload.Names);
         var program = new Option<FileInfo>("--havelock") { Description = "The executable to time.", Required = true };
+        var baseline = new Option<FileInfo?>("--baseline") { Description = "An earlier release to time on the same case." };
         var tanker =
             new Option<FileInfo?>("--tanker") { Description = "tanker.gdf from Fossen's MSS toolbox, for the tanker cases." };
         var kcs = new Option<FileInfo?>("--kcs") { Description = "KCS.stl, in metres with z down, for the KCS cases." };
@@ -25,7 +26,7 @@ internal static class WholeProcessCommand
             new Option<int>("--repeats") { Description = "The median of this many runs is given.", DefaultValueFactory = _ => 5 };
         var command = new RootCommand("Whole-process benchmarks. \"kernels\" as the first word times the kernels instead.")
         {
-            names, program, tanker, kcs, peerSeconds, peerCommand, repeats,
+            names, program, baseline, tanker, kcs, peerSeconds, peerCommand, repeats,
         };
         command.SetAction(parsed =>
         {
@@ -35,8 +36,14 @@ internal static class WholeProcessCommand
                 DirectoryInfo folder = Directory.CreateTempSubdirectory("havelock-bench-");
                 Workload work = Workload.Create(
                     name, folder.FullName, parsed.GetValue(tanker)?.FullName, parsed.GetValue(kcs)?.FullName);
-                Report(name, work,
-                    Measurement.Of(parsed.GetRequiredValue(program).FullName, work.Arguments, parsed.GetValue(repeats)), peer);
+                var measured =
+                    Measurement.Of(parsed.GetRequiredValue(program).FullName, work.Arguments, parsed.GetValue(repeats));
+                Report(name, work, measured, peer);
+                if (parsed.GetValue(baseline) is { } earlier)
+                {
+                    ReportBaseline(earlier.FullName, work, measured, parsed.GetValue(repeats));
+                }
+
                 folder.Delete(recursive: true);
             }
         });
@@ -50,6 +57,16 @@ internal static class WholeProcessCommand
         Console.WriteLine(Text.Invariant(
             $"{name}: {measured.Seconds:0.000} s, {measured.PeakBytes / 1e6:0} MB, {each:G3} s for each of {work.Points} " +
             $"points{ratio}"));
+    }
+
+    private static void ReportBaseline(string program, Workload work, Measurement measured, int repeats)
+    {
+        string caseFile = Path.ChangeExtension(work.Arguments[1], "baseline.toml");
+        File.WriteAllText(caseFile, File.ReadAllText(work.Arguments[1]).Replace(Workload.Constant, "", StringComparison.Ordinal));
+        var earlier = Measurement.Of(program, ["run", caseFile], repeats);
+        Console.WriteLine(Text.Invariant(
+            $"  baseline: {earlier.Seconds:0.000} s, {earlier.PeakBytes / 1e6:0} MB, " +
+            $"{earlier.Seconds / measured.Seconds:0.00} times as long"));
     }
 
     private static double PeerSeconds(string command)

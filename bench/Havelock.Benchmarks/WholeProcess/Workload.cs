@@ -7,11 +7,17 @@ namespace Havelock.Benchmarks;
 /// <summary>A benchmark's command line, and the number of points among which its time is shared.</summary>
 internal sealed record Workload(string[] Arguments, int Points)
 {
+    /// <summary>The line of a case that a release without quadratic panels does not know.</summary>
+    public const string Constant = "panel_order = 'constant'";
+
     public static string[] Names =>
     [
         "suboff", "suboff-neumann-kelvin", "suboff-mean-loads", "suboff-bed",
         "suboff-2000-points", "suboff-8000-panels", "tanker", "tanker-30m", "buoy-2000", "buoy-5000", "buoy-20000",
         "wigley", "kcs-resistance", "vibration", "stl-100000", "stl-1000000",
+        "quadratic-1000", "quadratic-5000", "buoy-1000",
+        "farm-9", "farm-36", "farm-100",
+        "barge-25000", "barge-100000", "barge-100000-30m",
     ];
 
     /// <summary>Writes the workload's files into a folder.</summary>
@@ -20,7 +26,7 @@ internal sealed record Workload(string[] Arguments, int Points)
         Workload Run(int points, string text)
         {
             File.WriteAllText(Path.Combine(folder, "case.toml"), text);
-            return new Workload(["run", Path.Combine(folder, "case.toml")], points);
+            return new Workload(["run", Path.Combine(folder, "case.toml"), "--fresh"], points);
         }
 
         string Tanker() => tankerMesh ?? throw new ArgumentException("The tanker cases need --tanker.", nameof(tankerMesh));
@@ -41,7 +47,11 @@ internal sealed record Workload(string[] Arguments, int Points)
             "wigley" => Run(20, Wigley),
             "kcs-resistance" => Run(6, Resistance(Kcs())),
             "vibration" => Run(1, Vibration(folder)),
-            _ when name.StartsWith("buoy", StringComparison.Ordinal) => Run(30, AtRest(Buoy(Size()), "inf")),
+            _ when name.StartsWith("buoy", StringComparison.Ordinal) => Run(30, AtRest($"{Buoy(Size())}\n{Constant}", "inf")),
+            _ when name.StartsWith("quadratic", StringComparison.Ordinal) => Run(30, AtRest(Buoy(Size()), "inf")),
+            _ when name.StartsWith("farm", StringComparison.Ordinal) => Run(1, Farm(Size())),
+            _ when name.StartsWith("barge", StringComparison.Ordinal) =>
+                Run(1, AtRest(Barge(Size()), name.EndsWith("30m", StringComparison.Ordinal) ? "30" : "inf", "[1.35]")),
             _ => Run(1, Triangulation(folder, Size())),
         };
     }
@@ -79,18 +89,43 @@ internal sealed record Workload(string[] Arguments, int Points)
         headings = [180]
         """);
 
-    private static string AtRest(string hull, string depth) => $$"""
+    private static string AtRest(string hull, string depth, string frequencies = "{ from = 0.2, to = 0.85, count = 30 }") => $$"""
         [water]
         depth = {{depth}}
         [[body]]
         {{hull}}
         reference = [0, 0, 0]
+        {{Sweep(frequencies)}}
+        """;
+
+    private static string Sweep(string frequencies) => $$"""
         [radiation]
-        frequencies = { from = 0.2, to = 0.85, count = 30 }
+        frequencies = {{frequencies}}
         [waves]
-        frequencies = { from = 0.2, to = 0.85, count = 30 }
+        frequencies = {{frequencies}}
         headings = { from = 0, to = 180, count = 7 }
         """;
+
+    // Its frequency is above the first irregular one, so the lid acts.
+    private static string Barge(int panels) =>
+        Text.Invariant($"shape = {{ kind = 'box', size = [300, 100, 12] }}\npanels = {panels}\n{Constant}");
+
+    // A square of buoys 30 m apart, each of its own size, so that there is no symmetry.
+    private static string Farm(int buoys)
+    {
+        int side = (int)Math.Sqrt(buoys);
+        static double Scatter(int step) => step % 100 / 100.0;
+        string Buoy(int index) => Text.Invariant($$"""
+            [[body]]
+            name = "buoy{{index}}"
+            shape = { kind = "cylinder", radius = {{4.5 + Scatter(37 * index)}}, height = {{9 + (2 * Scatter(53 * index))}} }
+            translate = [{{30 * (index / side)}}, {{30 * (index % side)}}, 0]
+            panels = 400
+            {{Constant}}
+
+            """);
+        return string.Concat(Enumerable.Range(0, buoys).Select(Buoy)) + Sweep("[0.9]");
+    }
 
     // Trimmed, so that like a ship it has one plane of symmetry and not two.
     private static string Buoy(int panels) =>

@@ -17,12 +17,18 @@ internal sealed class PanelPart
     private const double RelativeTolerance = 1e-5;
 
     private readonly int[] kept;
+    private readonly Lazy<QuadraticPanels>? quadratic;
 
+    /// <param name="surface">The panels.</param>
+    /// <param name="water">The water.</param>
+    /// <param name="pieces">Theirs, if they are quadratic.</param>
+    /// <param name="whole">If these are one group of a farm, the panels of all its bodies.</param>
     /// <exception cref="InputException">A body reaches below the sea bed.</exception>
-    public PanelPart(WettedSurface surface, Water water)
+    public PanelPart(WettedSurface surface, Water water, PanelPieces? pieces = null, PanelPart? whole = null)
     {
         (Surface, Water) = (surface, water);
-        double tolerance = RelativeTolerance * Math.Min(surface.Bounds.Diagonal, 10 * water.Depth);
+        Whole = whole ?? this;
+        double tolerance = RelativeTolerance * Math.Min(Whole.Surface.Bounds.Diagonal, 10 * water.Depth);
         double lowest = surface.Bounds.Lowest.Z;
         if (lowest < -water.Depth - tolerance)
         {
@@ -47,16 +53,26 @@ internal sealed class PanelPart
         for (int i = 0; i < kept.Length; i++)
         {
             Panels[i] = surface.Panels[IndexOf(0, i)];
+            if (pieces is not null)
+            {
+                Panels[i] = Centered(Panels[i], QuadraticPanels.NodeOf(pieces, IndexOf(0, i)));
+            }
+
             (Centroids[i], Areas[i]) = (Panels[i].Centroid, Panels[i].Area);
             Shallowest = Math.Min(Shallowest, -Centroids[i].Z);
         }
 
         Shallowest = Math.Max(Shallowest, 1e-7 * surface.Bounds.Diagonal);
+        quadratic = pieces is null ? null : new(() => new QuadraticPanels(this, pieces, SetUpWorkers));
         Contact = BodyContact.Find(surface);
-        Center = new Vector3D(Symmetry.PlaneX ?? surface.Bounds.Center.X, Symmetry.PlaneY ?? surface.Bounds.Center.Y, 0);
+        Center = whole?.Center
+            ?? new Vector3D(Symmetry.PlaneX ?? surface.Bounds.Center.X, Symmetry.PlaneY ?? surface.Bounds.Center.Y, 0);
     }
 
     public WettedSurface Surface { get; }
+
+    /// <summary>The part that has all the bodies, which is this one but in a farm.</summary>
+    public PanelPart Whole { get; }
 
     public Water Water { get; }
 
@@ -65,7 +81,19 @@ internal sealed class PanelPart
     /// <summary>The number of images, and of classes.</summary>
     public int Order => Symmetry.Order;
 
+    /// <summary>The threads for what the frequencies share. Points that are solved side by side all wait for that.</summary>
+    public Workers SetUpWorkers { get; set; }
+
+    public bool IsQuadratic => quadratic is not null;
+
+    /// <summary>Null for constant panels. It is made when first needed.</summary>
+    public QuadraticPanels? Quadratic => quadratic?.Value;
+
+    /// <summary>Quadratic panels are moved a little, so that each has its node as its centroid.</summary>
     public Panel[] Panels { get; }
+
+    /// <summary>Where normal velocities are taken: one for each constant panel, and ten for each quadratic one.</summary>
+    public Panel[] Samples => Quadratic?.Samples ?? Panels;
 
     public Vector3D[] Centroids { get; }
 
@@ -73,7 +101,7 @@ internal sealed class PanelPart
 
     public int Size => Panels.Length;
 
-    /// <summary>A point of the surface amid the bodies, on the planes of symmetry.</summary>
+    /// <summary>A point of the surface amid all the bodies, on the planes of symmetry.</summary>
     public Vector3D Center { get; }
 
     /// <summary>Where two bodies touch, if any do.</summary>
@@ -91,7 +119,7 @@ internal sealed class PanelPart
         get
         {
             Bounds bounds = Surface.Bounds;
-            return new GreenRange(Shallowest, 1.001 * (bounds.Size with { Z = 0 }).Length, -bounds.Lowest.Z);
+            return new GreenRange(Whole.Shallowest, 1.001 * (bounds.Size with { Z = 0 }).Length, -bounds.Lowest.Z);
         }
     }
 
@@ -132,9 +160,14 @@ internal sealed class PanelPart
         return field;
     }
 
-    /// <summary>A field on the whole surface from its classes. It is zero on the sea bed.</summary>
-    public Complex[] Whole(PartField field)
+    /// <summary>A potential as the centroid rule takes it; see <see cref="QuadraticPanels.Weighting"/>.</summary>
+    public PartField Weighted(PartField potential) =>
+        Quadratic is { } panels ? potential.Map((parity, values) => panels.Weighting(parity).Times(values)) : potential;
+
+    /// <summary>A potential's mean over each panel of the whole surface. It is zero on the sea bed.</summary>
+    public Complex[] OnSurface(PartField potential)
     {
+        PartField field = Quadratic is { } panels ? potential.Map(panels.Means) : potential;
         var whole = new Complex[Surface.Panels.Length];
         for (int parity = 0; parity < Order; parity++)
         {
@@ -148,5 +181,11 @@ internal sealed class PanelPart
         }
 
         return whole;
+    }
+
+    private static Panel Centered(Panel panel, Vector3D node)
+    {
+        Vector3D shift = node - panel.Centroid;
+        return new Panel(panel.A + shift, panel.B + shift, panel.C + shift, panel.D + shift);
     }
 }

@@ -51,7 +51,7 @@ internal static class AxesGuess
         bool isAcrossY = IsSymmetric(1) || (open is "y" or "xy" && !(isYStated && IsSymmetric(2)));
         if (isYStated && !IsLong(1) && (!isAcrossY || IsSymmetric(2) || (IsSymmetric(0) && IsLong(2))))
         {
-            bool isAlongZ = IsSymmetric(0) && (!IsSymmetric(2) || size.Z > size.X);
+            bool isAlongZ = IsSymmetric(0) && !IsLong(0) && (!IsSymmetric(2) || size.Z > size.X);
 
             // A glider's span may exceed its length, but no hull is far shorter than it is both wide and high.
             return isAlongZ && Slender * size.Z < Math.Min(size.X, size.Y)

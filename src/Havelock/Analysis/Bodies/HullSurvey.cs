@@ -52,6 +52,11 @@ internal sealed class HullSurvey
             Turn(rotation, reason);
         }
 
+        if (given.Rotation is null && shape.Stated.Up is { Y: > 0.5 } up && Placement.Apply(up).Z < Body.Scale / 2)
+        {
+            Turn(Body.Rotation, "the file says that y is up, but the form suggests z; for a spar, give --rotate 90,0,0");
+        }
+
         Body = Body with { Mirror = given.Mirror == "" ? null : given.Mirror ?? GuessedHalf() };
         HullForm form = Placed();
         bool isVehicle = given.Submergence is not null || (given.Draught is null && IsVehicle(form));

@@ -21,7 +21,12 @@ internal static class LoadingNotices
     ];
 
     public static IEnumerable<Notice> Of(PlacedBody placed, Water water) =>
-        Faults(placed, water).Select(notice => notice with { Subject = placed.Result.Name + notice.Subject });
+        Faults(placed, water).Select(notice => notice with { Subject = placed.Result.Name + notice.Subject })
+            .Concat(placed.Result.Free.IsEmpty ? [] : OfBalance(placed.Result, water));
+
+    /// <summary>Those of a body that would not float where it is placed.</summary>
+    public static IEnumerable<Notice> OfBalance(BodyResult body, Water water) =>
+        Imbalances(body, water).Select(notice => notice with { Subject = body.Name });
 
     private static IEnumerable<Notice> Faults(PlacedBody placed, Water water)
     {
@@ -53,6 +58,25 @@ internal static class LoadingNotices
                 $"'{body.Name}' stands on the bed, which holds nothing, but free lets it move. Set free = [], unless it is hinged.");
         }
 
+        Vector3D size = body.Mesh.Bounds.Size;
+        foreach (int mode in new[] { RigidMode.Roll, RigidMode.Pitch }.Where(IsFree))
+        {
+            if (MetacentricHeight(placed, mode, water) is var height && height < -Neutral * size.Length)
+            {
+                yield return new Notice(WarningKind.Unstable, Text.Invariant(
+                    $"'{body.Name}' is unstable in {RigidMode.Names[mode]}: its metacentric height is {height:G3} m and should " +
+                    $"be above 0, so its motions in that mode mean nothing. Lower center_of_gravity, or leave the mode out of " +
+                    $"free."),
+                    -height)
+                {
+                    Subject = RigidMode.Names[mode],
+                };
+            }
+        }
+    }
+
+    private static IEnumerable<Notice> Imbalances(BodyResult body, Water water)
+    {
         double displaced = water.Density * body.Volume, excess = (body.Mass / displaced) - 1;
         if (Math.Abs(excess) > MassTolerance)
         {
@@ -70,21 +94,6 @@ internal static class LoadingNotices
                 $"The centre of gravity of '{body.Name}', {Tidy(body.CenterOfGravity)} m, is not in line with its centre of " +
                 $"buoyancy, {Tidy(body.CenterOfBuoyancy)} m (limit {OffsetTolerance:0%} of its length or breadth), so it would " +
                 $"not stay level. Give center_of_gravity after placing, or set equilibrium = true."));
-        }
-
-        foreach (int mode in new[] { RigidMode.Roll, RigidMode.Pitch }.Where(IsFree))
-        {
-            if (MetacentricHeight(placed, mode, water) is var height && height < -Neutral * size.Length)
-            {
-                yield return new Notice(WarningKind.Unstable, Text.Invariant(
-                    $"'{body.Name}' is unstable in {RigidMode.Names[mode]}: its metacentric height is {height:G3} m and should " +
-                    $"be above 0, so its motions in that mode mean nothing. Lower center_of_gravity, or leave the mode out of " +
-                    $"free."),
-                    -height)
-                {
-                    Subject = RigidMode.Names[mode],
-                };
-            }
         }
     }
 

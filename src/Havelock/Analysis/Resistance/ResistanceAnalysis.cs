@@ -63,6 +63,11 @@ internal sealed class ResistanceAnalysis : CaseAnalysis<Resistance>
         }
 
         notices.AddRange(Notice.Present(Friction.DefaultViscosityNotice(meshed.Case.Water)));
+        if (meshed.Bodies[0].Floats)
+        {
+            notices.AddRange(LoadingNotices.OfBalance(meshed.Bodies[0].Result, meshed.Case.Water));
+        }
+
         TowedBodyOf(meshed).Plan(order);
     }
 
@@ -75,7 +80,7 @@ internal sealed class ResistanceAnalysis : CaseAnalysis<Resistance>
         foreach (double speed in meshed.Speeds)
         {
             InviscidResistance inviscid = body.At(speed, solved);
-            Notice[] own = [.. inviscid.Notices, .. friction.NoticesAt(speed)];
+            Notice[] own = [.. inviscid.Notices, .. inviscid.WettedArea is null ? [] : friction.NoticesAt(speed)];
             notices.AddRange(own);
             rows.Add(Row(meshed, speed, inviscid, friction) with { Flag = Notice.FlagOf(own) });
         }

@@ -104,17 +104,20 @@ internal sealed class ShipLayout
     {
         // The moments of the area about the centreplane, which cancel between the two sides.
         Vector3D odd = default;
-        double area = 0, spread = 0;
+        double area = 0, spread = 0, lean = 0;
         foreach (Face face in mesh.Faces)
         {
             Panel panel = mesh.PanelOf(face);
             Vector3D arm = panel.Centroid - Middle;
             odd += panel.Area * arm.Y * new Vector3D(arm.X, Math.Abs(arm.Y), arm.Z);
             spread += panel.Area * Math.Abs(arm.Y);
+            lean += panel.Area * arm.Y;
             area += panel.Area;
         }
 
-        return area > 0 && odd.Length < MaxAsymmetry * Length * spread;
+        // Only the port side is solved. A quarter of a degree of heel leans this far, and changes its area by 0.7 %.
+        const double maxLean = 0.005;
+        return area > 0 && odd.Length < MaxAsymmetry * Length * spread && Math.Abs(lean) < maxLean * spread;
     }
 
     private double DraughtAmidships()

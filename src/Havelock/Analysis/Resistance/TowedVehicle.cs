@@ -13,7 +13,9 @@ internal sealed class TowedVehicle(MeshedVariant meshed, Resistance request) : I
     {
         get
         {
-            double thickness = Math.Sqrt(Size.Y * Size.Z) / Size.X;
+            // A sail, fins or a tilt widen the body's box, but hardly the spheroid of its length and volume.
+            double ofSpheroid = Math.Sqrt(6 * meshed.Bodies[0].Result.Volume / (Math.PI * Size.X));
+            double thickness = Math.Min(Math.Sqrt(Size.Y * Size.Z), ofSpheroid) / Size.X;
             return (1.5 * Math.Pow(thickness, 1.5)) + (7 * Math.Pow(thickness, 3));
         }
     }
@@ -26,6 +28,11 @@ internal sealed class TowedVehicle(MeshedVariant meshed, Resistance request) : I
         {
             throw request.Refusal(
                 "has canal_width, but the body is submerged. Only a floating hull can run in a canal.");
+        }
+
+        if (meshed.Case is { Field: not null, Steady: false, Waves: null, RadiationFrequencies.Count: 0 })
+        {
+            throw request.Refusal("keeps no wave pattern of a submerged body. Add [steady] for [field].");
         }
 
         order.AskSteady(steady => steady with { WantsLoads = true });

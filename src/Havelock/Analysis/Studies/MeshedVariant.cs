@@ -37,7 +37,11 @@ internal sealed class MeshedVariant
         quadraticProblem = pieces is null ? null : new(() => Problem with { Pieces = pieces() });
         Motion = new EquationOfMotion(bodies);
         Resolution = new WaveResolution(Problem.Surface);
-        bool prefersRest = pieces is not null && bodies.Any(placed => placed.Body.PanelOrder == PanelOrder.Quadratic);
+
+        // Close over a bed the exact solver is slow, and at rest it then has nothing more to give but its mean loads.
+        bool IsLow(Bounds hull) => theCase.Water.Depth + hull.Lowest.Z < hull.Size.X / 8;
+        bool prefersRest = (pieces is not null && bodies.Any(placed => placed.Body.PanelOrder == PanelOrder.Quadratic))
+            || (!theCase.MeanLoads && IsLow(levels[0].Surface.Bounds));
         Solvers = new SolverPlan(Problem, [.. levels.Select(each => each.Surface)], prefersRest);
     }
 

@@ -47,11 +47,12 @@ internal sealed record StarterCase(
             {Summary(wetted)}
 
             title = {Quoted(Path.GetFileName(hull.Path))}
-            {Line(isShip ? "froude = [0.15, 0.2, 0.25]" : floats ? "# froude = [0.2]" : "froude = [0.3, 0.5]", speedHelp)}
+            {Line(isShip ? "froude = [0, 0.15, 0.2, 0.25]" : floats ? "# froude = [0.2]" : "froude = [0.3, 0.5]", speedHelp)}
 
             [water]
             density = 1025
             depth = inf
+            {Line(isShip ? "viscosity = 1.19e-6" : "# viscosity = 1.19e-6", "m²/s: sea water at 15 °C")}
 
             [[body]]
             {hull.Key} = {Quoted(relativePath)}

@@ -72,7 +72,8 @@ internal static class OffsetColumns
         int first = sheet.Top.FindIndex(IsPoint);
         if (first < 0 || sheet.Top[..first].Exists(row => row.NumberCount > 2)
             || (first > 0 && sheet.Top[first - 1] is { FilledCount: 3, NumberCount: 0 }
-                && sheet.Separator != DelimitedText.Blanks))
+                && (sheet.Separator != DelimitedText.Blanks
+                    || new Heading(sheet.Top[first - 1].Cell(1)).Fit(2) > Heading.NoFit)))
         {
             return null;
         }

@@ -8,6 +8,9 @@ namespace Havelock.Formats;
 /// <param name="Sections">The points of each, to one side of the centreplane or to both.</param>
 internal sealed record OffsetTable(string Path, List<Vector3D[]> Sections)
 {
+    // Length over beam or depth. A table that spans exactly 1 across a longer hull is more likely one of ratios.
+    private const double MaxSlenderness = 15;
+
     /// <summary>The keys of a body that give the table's size along x, y and z.</summary>
     public static readonly string[] SizeKeys = ["length", "beam", "height"];
 
@@ -52,9 +55,10 @@ internal sealed record OffsetTable(string Path, List<Vector3D[]> Sections)
     public void DoubtNumbers(int axis, bool isCertain = false)
     {
         double[] values = [.. Sections.SelectMany(section => section).Select(point => point[axis])];
-        if (AreCounted(values))
+        bool endsAsStationsDo = axis == 0 && values.Length > 0 && values.Min() == 0 && values.Max() is 10 or 20;
+        if (AreCounted(values) || endsAsStationsDo)
         {
-            isCertain |= axis == 0 && Size.X < MinNumberedSlenderness * Size.Y;
+            isCertain |= axis == 0 && AreCounted(values) && Size.X < MinNumberedSlenderness * Size.Y;
             string lines =
                 Text.Invariant($"The {(axis == 0 ? "stations" : "waterlines")} {values.Min()} to {values.Max()}");
             string verdict = isCertain ? "are numbers, not positions" : "are taken as positions, but may be numbers";
@@ -74,6 +78,16 @@ internal sealed record OffsetTable(string Path, List<Vector3D[]> Sections)
         {
             Doubt(2, Text.Invariant(
                 $"The height is {size.Z:G5} and the beam {size.Y:G5}: their units differ"), isCertain: true);
+        }
+
+        if (size.Y == 2 && size.X > MaxSlenderness * size.Y)
+        {
+            Doubt(1, "The greatest half-breadth is 1, so these may be ratios", isCertain: false);
+        }
+
+        if (size.Z == 1 && size.X > MaxSlenderness * size.Z)
+        {
+            Doubt(2, "The waterlines span exactly 1, so they may be ratios", isCertain: false);
         }
     }
 

@@ -19,6 +19,10 @@ internal static partial class TableNotes
                 UnitEvidence = $"a note says {TextFile.Quote(notes[0].Value)}",
             };
         }
+        else if (units is [var other] && other != offsets.Unit)
+        {
+            offsets.Doubt(1, $"A note says {other}, but the table is read in {offsets.Unit}", isCertain: false);
+        }
     }
 
     /// <summary>
@@ -51,7 +55,7 @@ internal static partial class TableNotes
     }
 
     [GeneratedRegex(
-        @"\b(?:(?:dimensions|offsets|values|lengths|measurements|all)(?: are)?(?: given)? +in"
+        @"\b(?:(?:dimensions|offsets|values|lengths|breadths|measurements|all)(?: are)?(?: given)? +in"
         + @"|units? *(?:[:=]|in|are)?) *[(\[]?(?<unit>[a-z]+)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex UnitNote();
@@ -65,8 +69,10 @@ internal static partial class TableNotes
     [GeneratedRegex(@"\b(?:lpp|lbp|length between perpendiculars)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Perpendiculars();
 
+    // A number such as 100,000 could be read in two ways, and is not taken.
     [GeneratedRegex(
-        @"^ *(?:[(\[](?<unit>[a-z]+)[)\]])?[ :=,;]*(?<value>[0-9]+(?:[.,][0-9]+)?) *(?<unit>[a-z]+)?",
+        @"^ *(?:[(\[](?<unit>[a-z]+)[)\]])?[ :=,;]*(?![0-9]{1,3}[, ][0-9]{3}(?![0-9]))"
+        + @"(?<value>[0-9]+(?:[.,][0-9]+)?) *(?<unit>[a-z]+)?",
         RegexOptions.IgnoreCase)]
     private static partial Regex Quantity();
 }

@@ -135,6 +135,15 @@ internal sealed record VolumeIntegrals
         return Of(new Mesh(corners, faces));
     }
 
+    /// <summary>The same volume, with what sets the metacentres taken from a finer surface of the same body.</summary>
+    public VolumeIntegrals WithMetacentersOf(VolumeIntegrals finer) => this with
+    {
+        Centroid = Centroid with { Z = finer.Centroid.Z },
+        WaterplaneArea = finer.WaterplaneArea,
+        WaterplaneFirstMoments = finer.WaterplaneFirstMoments,
+        WaterplaneSecondMoments = finer.WaterplaneSecondMoments,
+    };
+
     private static IEnumerable<(Vector3D From, Vector3D To)> EdgesOnSeaBed(Mesh mesh, double waterDepth) =>
         double.IsInfinity(waterDepth) ? [] : mesh.Faces
             .SelectMany(face => Enumerable.Range(0, 4)

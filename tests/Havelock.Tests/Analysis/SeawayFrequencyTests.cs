@@ -58,6 +58,14 @@ public class SeawayFrequencyTests
     }
 
     [Fact]
+    public void Roll_InALongWave_FollowsTheSlopeOnACoarseCurvedHull()
+    {
+        Results results = Cases.Run($"{Rolling}[waves]\nfrequencies = 0.02\nheadings = 90");
+
+        Expect.Relative(0.02 * 0.02 / 9.81, results.Motions.Single(row => row.Motion == "roll").Amplitude.Value, 0.005);
+    }
+
+    [Fact]
     public void ResolvedMotions_ShowThePeakThatTheSolvedFrequenciesMiss()
     {
         Results sparse = InBeamSeas(15);

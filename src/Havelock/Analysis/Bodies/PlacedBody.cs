@@ -20,12 +20,19 @@ internal sealed record PlacedBody(Body Body, BodyResult Result, ImmutableArray<M
     /// <param name="index">Its place among the case's bodies.</param>
     /// <param name="theCase">The case.</param>
     /// <param name="variant">The design.</param>
-    public static PlacedBody Of(Body body, Mesh mesh, int index, Case theCase, Variant variant)
+    /// <param name="pieces">The finer surface that the solver sees, if there is one.</param>
+    public static PlacedBody Of(Body body, Mesh mesh, int index, Case theCase, Variant variant, PanelPieces? pieces)
     {
         bool standsOnBed = mesh.Bounds.Lowest.Z <= -theCase.Water.Depth * (1 - 1e-6);
         body = standsOnBed && !body.IsFreeGiven ? body with { Free = [] } : body;
         string prefix = theCase.Bodies.Count > 1 ? body.Name + "." : "";
         var displaced = VolumeIntegrals.Of(mesh, theCase.Water.Depth);
+        if (pieces is not null)
+        {
+            // The stiffness must be that of the surface on which the wave acts, or the hull would not follow a long wave.
+            displaced = displaced.WithMetacentersOf(VolumeIntegrals.Of(pieces.ToMesh(), theCase.Water.Depth));
+        }
+
         var mass = MassProperties.Of(body, displaced, theCase.Water);
         RequireSpan(body, mesh.Bounds);
         ImmutableArray<Mode> modes =

@@ -37,15 +37,24 @@ internal static class VariantPreparation
             levels.RemoveAt(2);
         }
 
-        ImmutableArray<PlacedBody> finest =
-            [.. hulls.Select((hull, index) => PlacedBody.Of(hull.Body, hull.Family.Meshes[0], index, theCase, variant))];
+        bool isQuadratic = PanelOrderChoice.For(hulls, levels[0].Surface, notices) == PanelOrder.Quadratic;
+        bool oscillatesAtRest =
+            (theCase.Waves is not null || theCase.RadiationFrequencies.Count > 0) && theCase.Speeds.Max() == 0;
+        PlacedBody Place(Body body, int index, int level)
+        {
+            MeshFamily family = hulls[index].Family;
+            bool isCurved =
+                isQuadratic && oscillatesAtRest && family.TruePieces is not null && family.Meshes[0].Bounds.Highest.Z >= 0;
+            return PlacedBody.Of(body, family.Meshes[level], index, theCase, variant, isCurved ? family.PiecesOf(level) : null);
+        }
+
+        ImmutableArray<PlacedBody> finest = [.. hulls.Select((hull, index) => Place(hull.Body, index, 0))];
         Overlap.RequireNone(finest);
 
         // Moments on every mesh are about the one point that the results report.
-        ImmutableArray<PlacedBody> Coarser(int level) => [.. hulls.Select((hull, index) =>
-            PlacedBody.Of(hull.Body with { Reference = finest[index].Result.Reference }, hull.Family.Meshes[level], index,
-                theCase, variant))];
-        bool isQuadratic = PanelOrderChoice.For(hulls, levels[0].Surface, notices) == PanelOrder.Quadratic;
+        ImmutableArray<PlacedBody> Coarser(int level) =>
+            [.. hulls.Select(
+                (hull, index) => Place(hull.Body with { Reference = finest[index].Result.Reference }, index, level))];
         Func<PanelPieces>? Pieces(int level) =>
             isQuadratic ? () => PanelPieces.Join(hulls.Select(hull => hull.Family.PiecesOf(level))) : null;
         return [.. levels.Select((_, level) =>

@@ -45,6 +45,19 @@ internal sealed record PanelPieces(ImmutableArray<Vector3D> Points)
     public PanelPieces Of(IEnumerable<int> panels) =>
         new([.. panels.SelectMany(panel => Points.Slice(panel * PointsPerPanel, PointsPerPanel))]);
 
+    /// <summary>Every piece as a face, unwelded.</summary>
+    public Mesh ToMesh()
+    {
+        var faces = new Face[PanelCount * Count];
+        for (int index = 0; index < faces.Length; index++)
+        {
+            int corner = IndexOf(index / Count, index % Count / Side, index % Side);
+            faces[index] = new Face(corner, corner + Side + 1, corner + Side + 2, corner + 1);
+        }
+
+        return new Mesh(Points, faces);
+    }
+
     public static int IndexOf(int panel, int row, int column) => (panel * PointsPerPanel) + (row * (Side + 1)) + column;
 
     public Vector3D At(int panel, int row, int column) => Points[IndexOf(panel, row, column)];

@@ -9,8 +9,10 @@ namespace Havelock.Geometry;
 /// <param name="Sizes">The panel size of each, over that of the finest.</param>
 internal sealed record MeshFamily(ImmutableArray<Mesh> Meshes, ImmutableArray<double> Sizes)
 {
+    private readonly PanelPieces?[] pieces = new PanelPieces?[Meshes.Length];
+
     /// <summary>Lays the pieces of one of the meshes, by its index, on the true surface. Null for a user's own panels.</summary>
     public Func<int, PanelPieces>? TruePieces { get; init; }
 
-    public PanelPieces PiecesOf(int level) => TruePieces?.Invoke(level) ?? PanelPieces.OfFacets(Meshes[level]);
+    public PanelPieces PiecesOf(int level) => pieces[level] ??= TruePieces?.Invoke(level) ?? PanelPieces.OfFacets(Meshes[level]);
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Havelock.Geometry;
 
 /// <summary>Takes a shape to the panels that the solvers see: placed, mended, cut at the surface and panelled.</summary>
@@ -39,7 +41,7 @@ internal static class HullPreparation
         (Remesher? remesher, Mesh panels) = IsUsedAsItIs(shape, mended, options)
             ? (null, Checked(shape, mended.Mesh, warnings))
             : Remeshed(shape, mended, options, warnings);
-        return new MeshFamily([panels], [1]) { TruePieces = remesher is null ? null : _ => remesher.Pieces(panels) };
+        return remesher is null ? new MeshFamily([panels], [1]) : FamilyOf(remesher, [panels], [1]);
     }
 
     /// <summary>A mesh of at most the asked count and coarser ones like it, or a panel mesh and its subdivision.</summary>
@@ -87,7 +89,7 @@ internal static class HullPreparation
                 $"so converge needs panels = {3 * coarse.Faces.Length} or more."));
         }
 
-        return new MeshFamily([fine, coarse], [1, ratio]) { TruePieces = level => remesher.Pieces(level == 0 ? fine : coarse) };
+        return FamilyOf(remesher, [fine, coarse], [1, ratio]);
     }
 
     /// <summary>The placed and repaired body, finely faceted, and cut at the surface if the options say so.</summary>
@@ -112,6 +114,13 @@ internal static class HullPreparation
 
         return panels;
     }
+
+    // On a thin plate whose sides do not match, quadratic panels can be several times out, so they are not its default.
+    private static MeshFamily FamilyOf(Remesher remesher, ImmutableArray<Mesh> meshes, ImmutableArray<double> sizes) =>
+        new(meshes, sizes)
+        {
+            TruePieces = meshes.Any(mesh => ThinParts.Warning(mesh) is not null) ? null : level => remesher.Pieces(meshes[level]),
+        };
 
     private static bool IsUsedAsItIs(Shape shape, RepairedMesh mended, PreparationOptions options) =>
         shape is MeshShape && options.Panels is null && (!options.CutAtSurface || Usability.Objection(mended) is null);

@@ -71,6 +71,17 @@ public class LoadingTests
     }
 
     [Theory]
+    [InlineData(120)]
+    [InlineData(480)]
+    public void Cylinders_ThatOnlyTouch_AreNotRefused(int panels)
+    {
+        string Cylinder(int y) =>
+            $"[[body]]\nshape = {{ kind = 'cylinder', radius = 3, height = 6 }}\ntranslate = [0, {y}, 0]\npanels = {panels}\n";
+
+        Assert.Equal(2, Cases.Run(Cylinder(3) + Cylinder(-3)).Bodies.Count);
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(30)]
     [InlineData(90)]

@@ -73,7 +73,7 @@ public sealed class DamagedResultsTests : IDisposable
         CommandResult result = CommandResult.Of("run", scratch.Write("case.toml", buoys + sweep));
 
         Assert.Equal(2, result.ExitCode);
-        Assert.Contains("3,600,360,000 rows", result.Error);
+        Assert.Contains("GB of memory for its flows and rows", result.Error);
         Assert.False(Directory.Exists(Folder));
     }
 

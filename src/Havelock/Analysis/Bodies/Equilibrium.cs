@@ -43,8 +43,8 @@ internal sealed class Equilibrium
         if (mass >= water.Density * full.Volume)
         {
             throw new InputException(Text.Invariant(
-                $"The mass is {mass:G5} kg, but the whole hull displaces only {water.Density * full.Volume:G5} kg, so it cannot " +
-                $"float. Lower the mass, give a hull with more freeboard, or leave equilibrium out."));
+                $"The mass is {mass:G5} kg, but the whole hull displaces only {water.Density * full.Volume:G5} kg, so it " +
+                $"cannot float. Lower the mass, give a hull with more freeboard, or leave equilibrium out."));
         }
 
         // Heel and trim are about the hull's own axes, however it is headed.

@@ -55,7 +55,8 @@ internal static class LoadingNotices
         if (placed.StandsOnBed && Enumerable.Range(0, RigidMode.Names.Length).Any(IsFree))
         {
             yield return new Notice(WarningKind.Loading,
-                $"'{body.Name}' stands on the bed, which holds nothing, but free lets it move. Set free = [], unless it is hinged.");
+                $"'{body.Name}' stands on the bed, which holds nothing, but free lets it move. Set free = [], unless " +
+                "it is hinged.");
         }
 
         Vector3D size = body.Mesh.Bounds.Size;

@@ -32,8 +32,8 @@ internal static class LoadingSlips
         Vector3D implied = placed.Result.Reference + MassProperties.ArmOf(matrix), size = placed.Result.Mesh.Bounds.Size;
         return Enumerable.Range(0, 3).All(axis => Math.Abs(implied[axis] - center[axis]) <= Agreement * size[axis])
             ? null
-            : $"mass_matrix puts the centre of gravity at {implied.Rounded(5)} m, but center_of_gravity is {center.Rounded(5)}. " +
-                $"Give the matrix about reference, or give radii_of_gyration.";
+            : $"mass_matrix puts the centre of gravity at {implied.Rounded(5)} m, but center_of_gravity is " +
+                $"{center.Rounded(5)}. Give the matrix about reference, or give radii_of_gyration.";
     }
 
     private static string? MatrixShape(PlacedBody placed)

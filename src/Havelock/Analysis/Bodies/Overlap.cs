@@ -12,6 +12,9 @@ internal static class Overlap
     // Of a panel's size. Looking this far into a body lets hulls pass that merely touch, but not hulls that coincide.
     private const double Inset = 0.05;
 
+    // Of a panel's size. The corners of two curved hulls that touch may pass into each other by less.
+    private const double Bulge = 0.2;
+
     public static void RequireNone(ImmutableArray<PlacedBody> bodies)
     {
         foreach (PlacedBody first in bodies)
@@ -51,7 +54,7 @@ internal static class Overlap
             for (int corner = 0; corner < 2; corner++)
             {
                 Vector3D diagonal = panel[corner + 2] - panel[corner], start = panel[corner] - (margin * panel.Normal);
-                if (rays.FirstHit(start, diagonal, margin) is { } hit)
+                if (rays.FirstHit(start, diagonal, Bulge * Math.Sqrt(panel.Area)) is { } hit)
                 {
                     return start + (hit.Share * diagonal);
                 }

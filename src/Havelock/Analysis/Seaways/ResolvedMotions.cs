@@ -1,4 +1,5 @@
 using System.Numerics;
+using Havelock.Formats;
 using Havelock.Model;
 using Havelock.Numerics;
 
@@ -14,17 +15,11 @@ internal static class ResolvedMotions
     private const double NoMotion = 1e-6;
 
     public static ResultTable Table { get; } =
-        new ResultTable<ResolvedMotionRow>("resolved_motions", stored => new ResolvedMotionRow
-    {
-        Motion = stored.String("motion"),
-        Amplitude = stored.Number("amplitude"),
-        Phase = stored.Number("phase"),
-    }.InWave(stored))
-    { View = ReportView.OwnData }
-    .WaveKeys()
-    .Key("motion", row => row.Motion)
-    .Remark("amplitude", row => row.Amplitude)
-    .Remark("phase", row => row.Phase);
+        new ResultTable<ResolvedMotionRow>("resolved_motions", Read) { View = ReportView.OwnData }
+        .WaveKeys()
+        .Key("motion", row => row.Motion)
+        .Remark("amplitude", row => row.Amplitude)
+        .Remark("phase", row => row.Phase);
 
     public static IEnumerable<ResolvedMotionRow> RowsOf(FlowCurve[] curves, Workers workers)
     {
@@ -32,6 +27,13 @@ internal static class ResolvedMotions
         workers.For(curves.Length, index => rows[index] = RowsOf(curves[index]));
         return rows.SelectMany(own => own);
     }
+
+    private static ResolvedMotionRow Read(StoredRow stored) => new ResolvedMotionRow
+    {
+        Motion = stored.String("motion"),
+        Amplitude = stored.Number("amplitude"),
+        Phase = stored.Number("phase"),
+    }.InWave(stored);
 
     private static List<ResolvedMotionRow> RowsOf(FlowCurve curve)
     {

@@ -53,8 +53,9 @@ internal static class ShapeResolution
         gaps.Sort((first, second) => first.Width.CompareTo(second.Width));
         (int typical, double width) = gaps[gaps.Count / 2];
         return new Notice(WarningKind.NarrowGap, Text.Invariant(
-            $"Near {surface.Panels[typical].Centroid.Rounded(3)}, panels {surface.Panels[typical].LongestEdge:G2} m long face each " +
-            $"other across {width:G2} m, which needs panels of {LongestInGaps * width:G2} m. Raise panels, or widen the gap."),
+            $"Near {surface.Panels[typical].Centroid.Rounded(3)}, panels {surface.Panels[typical].LongestEdge:G2} m long " +
+            $"face each other across {width:G2} m, which needs panels of {LongestInGaps * width:G2} m. Raise panels, or widen " +
+            $"the gap."),
             surface.Panels[typical].LongestEdge / width);
     }
 

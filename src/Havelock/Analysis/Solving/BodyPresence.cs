@@ -20,7 +20,8 @@ internal sealed class BodyPresence(Mesh mesh, Water water)
     private double Waterplane => bounds.Highest.Z >= 0 ? Math.Abs(displaced.WaterplaneArea) : 0;
 
     // A flat plate displaces nothing, but moves as much water as a ball of its area.
-    private double Dipole => Math.Max(displaced.Volume, Math.Pow(displaced.WettedArea / (4 * Math.PI), 1.5));
+    private double Dipole =>
+        field > 0 ? field : field = Math.Max(displaced.Volume, Math.Pow(displaced.WettedArea / (4 * Math.PI), 1.5));
 
     /// <summary>Whether the bed is too far down to matter.</summary>
     /// <param name="waves">Those of the point.</param>
@@ -43,7 +44,13 @@ internal sealed class BodyPresence(Mesh mesh, Water water)
     public double DisturbanceBy(BodyPresence other, WaveScales waves)
     {
         double gap = bounds.GapTo(other.bounds);
-        return other.NearField(gap) + waves.All.Append(0).Max(k => Math.Min(1, Strength(k) / Unfelt) * other.RingWave(k, gap));
+        double ringWaves = 0;
+        foreach (double k in waves.All)
+        {
+            ringWaves = Math.Max(ringWaves, Math.Min(1, Strength(k) / Unfelt) * other.RingWave(k, gap));
+        }
+
+        return other.NearField(gap) + ringWaves;
     }
 
     /// <summary>The force on one body due to the other's motion, as a share of those due to their own.</summary>

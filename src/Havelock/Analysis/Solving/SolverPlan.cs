@@ -60,8 +60,18 @@ internal sealed class SolverPlan
     {
         double allowed = waves.Speed > 0 ? UndisturbedAtSpeed : UndisturbedAtRest;
         IEnumerable<Alone> Others(Alone body) => bodies.Where(other => other != body);
-        SolverKind?[] lone = Array.ConvertAll(bodies, body =>
-            Others(body).Sum(other => body.Presence.DisturbanceBy(other.Presence, waves)) < allowed ? body.For(waves) : null);
+        bool IsUndisturbed(Alone body)
+        {
+            double sum = 0;
+            for (int other = 0; other < bodies.Length && sum < allowed; other++)
+            {
+                sum += bodies[other] == body ? 0 : body.Presence.DisturbanceBy(bodies[other].Presence, waves);
+            }
+
+            return sum < allowed;
+        }
+
+        SolverKind?[] lone = Array.ConvertAll(bodies, body => IsUndisturbed(body) ? body.For(waves) : null);
         bool isCoupled = !isRigid || lone.Contains(null)
             || bodies.Any(body => Others(body).Any(other => body.Presence.CouplingWith(other.Presence, waves) > Uncoupled));
         if (!isCoupled)

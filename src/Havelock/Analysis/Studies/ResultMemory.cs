@@ -57,10 +57,10 @@ internal sealed record ResultMemory(double Meshes, double Flows, double Rows)
         double need = (MemoryBudget.Overhead / 2) + Bytes, available = MemoryBudget.OfMachine.Bytes;
         if (need > available)
         {
-            string cause = Meshes > Bytes / 2 ? "its designs' meshes" : Text.Invariant($"its {Rows:N0} rows and their flows");
+            string cause = Meshes > Bytes / 2 ? "its designs' meshes" : "its flows and rows";
             throw new InputException(Text.Invariant(
-                $"This case needs {need / 1e9:G3} GB of memory for {cause}, but {available / 1e9:G3} GB is available. List fewer " +
-                $"designs, frequencies or headings, split the case, or use a larger machine."));
+                $"This case needs {need / 1e9:G3} GB of memory for {cause}, but {available / 1e9:G3} GB is available. List " +
+                $"fewer designs, frequencies or headings, split the case, or use a larger machine."));
         }
     }
 

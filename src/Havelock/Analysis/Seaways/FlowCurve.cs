@@ -96,9 +96,10 @@ internal sealed record FlowCurve
             Speed, wave, encounter, new double[modes, modes], new double[modes, modes], known[0].Flow!.FlowStiffness,
             new Complex[modes]);
         List<int> stencil = StencilAt(omega);
-        foreach (int node in stencil)
+        double[] nodes = FrequenciesOf(stencil);
+        for (int place = 0; place < nodes.Length; place++)
         {
-            Add(known[node], WeightOf(node, stencil, omega), flow, isFrozen: stencil.Count == 1);
+            Add(known[stencil[place]], Interpolation.LagrangeValue(nodes, place, omega), flow, isFrozen: nodes.Length == 1);
         }
 
         foreach (int mode in Meshed.Motion.Free)
@@ -121,9 +122,11 @@ internal sealed record FlowCurve
                 stencil.FindAll(node => atNodes[stencil.IndexOf(node)][load] is { } value && double.IsFinite(value));
             bool isBetween = given.Exists(node => omegas[node] <= wave.Omega) && given.Exists(node => omegas[node] > wave.Omega);
             loads[load] = isBetween || given.Count == stencil.Count ? 0 : double.NaN;
-            foreach (int node in given)
+            double[] nodes = FrequenciesOf(given);
+            for (int place = 0; place < nodes.Length; place++)
             {
-                loads[load] += WeightOf(node, given, wave.Omega) * atNodes[stencil.IndexOf(node)][load]!.Value;
+                double value = atNodes[stencil.IndexOf(given[place])][load]!.Value;
+                loads[load] += Interpolation.LagrangeValue(nodes, place, wave.Omega) * value;
             }
 
             loads[load] *= IsMirrored ? set.Loads[load].Parity.Sign() : 1;
@@ -226,15 +229,5 @@ internal sealed record FlowCurve
         return stencil;
     }
 
-    // Lagrange's.
-    private double WeightOf(int node, List<int> stencil, double omega)
-    {
-        double weight = 1;
-        foreach (int other in stencil)
-        {
-            weight *= other == node ? 1 : (omega - omegas[other]) / (omegas[node] - omegas[other]);
-        }
-
-        return weight;
-    }
+    private double[] FrequenciesOf(List<int> nodes) => [.. nodes.Select(node => omegas[node])];
 }

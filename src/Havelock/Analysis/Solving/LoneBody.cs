@@ -10,12 +10,6 @@ internal sealed class LoneBody
 {
     private const int Six = 6;
 
-    // For each of the problem's modes, the rigid motion that fits it best; zero for another body's.
-    private readonly double[][] rigidParts;
-
-    // For each of them, the root mean square of the displacement that this leaves out.
-    private readonly double[] remainders;
-
     public LoneBody(FlowProblem whole, int body, Func<FlowProblem, ISolver> create)
     {
         Index = body;
@@ -23,9 +17,9 @@ internal sealed class LoneBody
         Solver = (IFlowSolver)create(Problem);
         FirstMode = whole.Modes.IndexOf(whole.Modes.First(mode => mode.Body == body));
         FirstPanel = whole.Surface.BodyOfPanel.IndexOf(body);
-        rigidParts = [.. whole.Modes.Select(mode => mode.Body == body ? RigidPartOf(mode) : new double[Six])];
-        remainders = [.. whole.Modes.Select((mode, index) =>
-            mode.Body == body && mode is not RigidMode ? RemainderOf(mode, rigidParts[index]) : 0)];
+        RigidParts = [.. whole.Modes.Select(mode => mode.Body == body ? RigidPartOf(mode) : new double[Six])];
+        Bending = [.. whole.Modes.Select((mode, index) =>
+            mode.Body == body && mode is not RigidMode ? RemainderOf(mode, RigidParts[index]) : 0)];
     }
 
     /// <summary>Its place among the problem's bodies.</summary>
@@ -40,11 +34,11 @@ internal sealed class LoneBody
 
     public int FirstPanel { get; }
 
-    /// <summary>The rigid motion in each of the whole problem's modes.</summary>
-    public double[][] RigidParts => rigidParts;
+    /// <summary>The rigid motion that best fits each of the whole problem's modes; zero for another body's.</summary>
+    public double[][] RigidParts { get; }
 
-    /// <summary>How far each of those modes bends it, in metres.</summary>
-    public double[] Bending => remainders;
+    /// <summary>How far each of those modes bends it: the root mean square of what that fit leaves out, in metres.</summary>
+    public double[] Bending { get; }
 
     public static FlowProblem ProblemOf(FlowProblem whole, int body) => whole with
     {
@@ -59,7 +53,7 @@ internal sealed class LoneBody
         Complex sum = 0;
         for (int rigid = 0; rigid < Six; rigid++)
         {
-            sum += rigidParts[mode][rigid] == 0 ? 0 : rigidParts[mode][rigid] * load(rigid);
+            sum += RigidParts[mode][rigid] == 0 ? 0 : RigidParts[mode][rigid] * load(rigid);
         }
 
         return sum;
